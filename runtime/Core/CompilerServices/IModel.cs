@@ -1,0 +1,35 @@
+using System.ComponentModel;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>What the generator adds to a model so that the runtime can drive it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IModel
+{
+    /// <summary>What is known of the model before it runs.</summary>
+    ModelInfo Info { get; }
+
+    /// <summary>The clock and the pending events.</summary>
+    ref Engine Engine { get; }
+
+    /// <summary>Opens the random streams, then runs the start routine and its edges.</summary>
+    void Start();
+
+    /// <summary>Runs events until the engine pauses.</summary>
+    void Advance();
+
+    /// <summary>Runs events until the engine pauses, and writes a row for each.</summary>
+    void Advance(TraceWriter trace);
+
+    /// <summary>Writes the state variables to the trace's open row.</summary>
+    void WriteState(TraceWriter trace);
+
+    /// <summary>Restarts every statistic at the engine's clock.</summary>
+    void RestartStatistics();
+
+    /// <summary>Closes the time averages at the engine's clock, then runs the finish routine.</summary>
+    void Finish();
+
+    /// <summary>Hands over every statistic, in the order declared.</summary>
+    void Report(StatisticsSink sink);
+}

@@ -1,0 +1,25 @@
+using System.ComponentModel;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>What is known of a model before it runs.</summary>
+/// <param name="Name">The class's own name.</param>
+/// <param name="FullName">The name with its namespace and containing types.</param>
+/// <param name="Until">The default end time, or infinity for none.</param>
+/// <param name="Warmup">The default warm-up time.</param>
+/// <param name="CanStop">Whether the model has a stop condition or calls <c>Stop()</c>.</param>
+/// <param name="StartName">The start routine's name, for the first row of a trace.</param>
+/// <param name="Parameters">The inputs that may be set, in the order declared.</param>
+/// <param name="Sites">Finds the place in the source that a site number stands for.</param>
+/// <param name="Create">Makes a fresh model, or is null where that needs arguments.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record ModelInfo(
+    string Name,
+    string FullName,
+    double Until,
+    double Warmup,
+    bool CanStop,
+    string StartName,
+    IReadOnlyList<ModelParameter> Parameters,
+    SiteTable Sites,
+    Func<IModel>? Create);

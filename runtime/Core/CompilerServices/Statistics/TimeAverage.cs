@@ -1,0 +1,90 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>
+/// The area under one variable. It is told the variable's value just before that may change, so it
+/// keeps no copy of it and costs nothing in between.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct TimeAverage
+{
+    private double area;
+    private double since;
+    private double min;
+    private double max;
+
+    /// <summary>Starts observing at a time.</summary>
+    public TimeAverage(double now)
+    {
+        since = now;
+        min = double.PositiveInfinity;
+        max = double.NegativeInfinity;
+    }
+
+    /// <summary>The value last seen by <see cref="Close"/>.</summary>
+    internal double Final { get; private set; }
+
+    /// <summary>The least value held for some time, or NaN.</summary>
+    internal readonly double Min => min <= max ? min : double.NaN;
+
+    /// <summary>The greatest value held for some time, or NaN.</summary>
+    internal readonly double Max => min <= max ? max : double.NaN;
+
+    /// <summary>Whether time has passed since the last observation.</summary>
+    public readonly bool IsBehind(double now) => now > since;
+
+    /// <summary>Records that a whole number has been held since the last observation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Hold(long value, double now)
+    {
+        // A finite value held for no time adds nothing, so this needs no unpredictable branch.
+        double held = value;
+        if ((held > max || held < min) && now > since)
+        {
+            Widen(held);
+        }
+
+        area += held * (now - since);
+        since = now;
+    }
+
+    /// <summary>Records that a real number, perhaps infinite, has been held since the last observation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Hold(double value, double now)
+    {
+        if (now > since)
+        {
+            Widen(value);
+            area += value * (now - since);
+            since = now;
+        }
+    }
+
+    /// <summary>Makes the last observation of a run.</summary>
+    public void Close(double value, double now)
+    {
+        Hold(value, now);
+        Final = value;
+    }
+
+    /// <summary>The mean from a time to the last observation, or NaN if no time has passed.</summary>
+    internal readonly double MeanFrom(double start) =>
+        // Rounding must not take the mean of a constant away from that constant.
+        since > start && min <= max ? Math.Clamp(area / (since - start), min, max) : double.NaN;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Widen(double value)
+    {
+        if (value > max)
+        {
+            max = value;
+        }
+
+        if (value < min)
+        {
+            min = value;
+        }
+    }
+}
