@@ -1,0 +1,193 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>
+/// The clock and the general event list of one run. It is a field of the model, so generated code
+/// reaches it without a pointer.
+/// </summary>
+/// <remarks>
+/// A runner calls <see cref="Begin"/>, then <see cref="IModel.Start"/>, then <see cref="RunBatch"/> until it
+/// returns false: up to the last double before the warm-up, then up to the end. It moves <see cref="Now"/>
+/// itself before <see cref="IModel.RestartStatistics"/> and <see cref="IModel.Finish"/>.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct Engine
+{
+    /// <summary>The clock.</summary>
+    public double Now;
+
+    /// <summary>
+    /// An event strictly before this time may run without asking the general list. It is minus
+    /// infinity while shortcuts are off: in a traced run, and after a stop.
+    /// </summary>
+    public double Horizon;
+
+    /// <summary>The number of events run.</summary>
+    public long Events;
+
+    /// <summary>The main loop returns when <see cref="Events"/> reaches this.</summary>
+    public long Pause;
+
+    /// <summary>The routine or expression that is running, as a number in the model's <see cref="SiteTable"/>.</summary>
+    public int Site;
+
+    // Short enough that the runtime soon replaces the loop by optimised code, and Ctrl+C is prompt.
+    private const int BatchSize = 4096;
+
+    private long sequence;
+    private double limit;
+    private double ceiling;
+    private bool reachedLimit;
+    private double instant;
+    private long eventsBeforeInstant;
+    private long maxEventsPerInstant;
+    private EventList list;
+    private StreamSet? streams;
+
+    /// <summary>The random streams of this run.</summary>
+    public readonly StreamSet Streams => streams!;
+
+    /// <summary>The time of the first event in the general list, or infinity.</summary>
+    public readonly double NextTime => list.NextTime;
+
+    /// <summary>Whether the model has asked to stop.</summary>
+    internal bool Stopped { get; private set; }
+
+    internal readonly bool HasBegun => streams is not null;
+
+    /// <summary>After <see cref="RunBatch"/> has returned false without a stop: whether an event lies beyond its limit.</summary>
+    internal readonly bool HasPending => list.NextTime < double.PositiveInfinity;
+
+    /// <summary>Ends the run once the current routine and its edges have finished.</summary>
+    public void Stop()
+    {
+        Stopped = true;
+        Horizon = ceiling = double.NegativeInfinity;
+    }
+
+    /// <summary>Takes the next place in the order of simultaneous events.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long NextOrder(int priority) => EventOrder.Of(priority, ++sequence);
+
+    /// <summary>The time after a delay. A negative or NaN delay is a fault at the site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double After(double delay, int site)
+    {
+        if (!(delay >= 0))
+        {
+            throw BadDelay(delay, site);
+        }
+
+        return Now + delay;
+    }
+
+    /// <summary>Adds an event to the general list, behind its equals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Schedule(int kind, double delay, int priority, int site, int record = 0) =>
+        Add(kind, After(delay, site), NextOrder(priority), record);
+
+    /// <summary>Adds an event whose place in the order is already taken.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Add(int kind, double time, long order, int record = 0)
+    {
+        list.Add(new PendingEvent(time, order, kind, record));
+        if (time < Horizon)
+        {
+            Horizon = time;
+        }
+    }
+
+    /// <summary>
+    /// Removes the next event from the general list and moves the clock to it. The kind is
+    /// <see cref="PendingEvent.None"/> if there is nothing to run on this turn of the loop.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Take(out int record)
+    {
+        record = 0;
+        if (list.DropFirstIfCancelled())
+        {
+            // An event held outside the list may come before the next one in it.
+            UpdateHorizon();
+            return PendingEvent.None;
+        }
+
+        if (Stopped || list.NextTime > limit)
+        {
+            reachedLimit = true;
+            Pause = 0;
+            return PendingEvent.None;
+        }
+
+        PendingEvent next = list.RemoveFirst();
+        if (next.Time != instant)
+        {
+            instant = next.Time;
+            eventsBeforeInstant = Events;
+        }
+        else if (Events - eventsBeforeInstant >= maxEventsPerInstant)
+        {
+            throw Stalled();
+        }
+
+        Now = next.Time;
+        Events++;
+        UpdateHorizon();
+        record = next.Record;
+        return next.Kind;
+    }
+
+    internal void Watch(int kind, CancellableEvents events) => list.Watch(kind, events);
+
+    internal void NoteCancelled()
+    {
+        list.NoteCancelled();
+        UpdateHorizon();
+    }
+
+    internal void Begin(StreamSet runStreams, long maxPerInstant)
+    {
+        streams = runStreams;
+        maxEventsPerInstant = maxPerInstant;
+        list = new EventList();
+        Horizon = ceiling = double.NegativeInfinity;
+    }
+
+    /// <summary>Runs some of the events due at or before a time, and tells whether more may follow.</summary>
+    /// <param name="model">The model that holds this engine.</param>
+    /// <param name="until">May be infinity. An event scheduled for infinity never runs.</param>
+    /// <param name="trace">Where to write a row per event, if anywhere.</param>
+    internal bool RunBatch(IModel model, double until, TraceWriter? trace)
+    {
+        limit = Math.Min(until, double.MaxValue);
+        ceiling = Stopped || trace is not null ? double.NegativeInfinity : Math.BitIncrement(limit);
+        reachedLimit = false;
+        Pause = Events + BatchSize;
+        UpdateHorizon();
+        if (trace is null)
+        {
+            model.Advance();
+        }
+        else
+        {
+            model.Advance(trace);
+        }
+
+        return !reachedLimit;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UpdateHorizon() => Horizon = list.NextTime < ceiling ? list.NextTime : ceiling;
+
+    private static SiteException BadDelay(double delay, int site) => new(
+        double.IsNaN(delay) ? "The delay is not a number (NaN)." : string.Create(CultureInfo.InvariantCulture, $"The delay is negative ({delay})."),
+        site);
+
+    private readonly SiteException Stalled() => new(
+        string.Create(CultureInfo.InvariantCulture, $"{maxEventsPerInstant:N0} events ran without the clock moving. ") +
+        "Look for a cycle of zero delays, or raise --max-events-per-instant (RunOptions.MaxEventsPerInstant).",
+        Site);
+}
