@@ -1,0 +1,111 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>One random stream, held by value in a field of the model. A copy repeats the original's numbers.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public partial struct Sampler
+{
+    private readonly int site;
+    private Xoshiro random;
+
+    internal Sampler(Xoshiro random, int site)
+    {
+        this.random = random;
+        this.site = site;
+    }
+
+    /// <summary>Draws from the exponential distribution with this mean (not rate).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Exp(double mean)
+    {
+        DrawChecks.Exp(mean, in site);
+        return mean * random.NextExponential();
+    }
+
+    /// <summary>Draws a real number evenly between min and max.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Uniform(double min, double max)
+    {
+        DrawChecks.Uniform(min, max, in site);
+        return min + ((max - min) * random.NextUnit());
+    }
+
+    /// <summary>Draws from the triangular distribution between min and max that peaks at mode.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Triangular(double min, double mode, double max)
+    {
+        DrawChecks.Triangular(min, mode, max, in site);
+        return Variates.Triangular(ref random, min, mode, max);
+    }
+
+    /// <summary>Draws from the normal distribution with this mean and standard deviation; the result can be negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Normal(double mean, double sd)
+    {
+        DrawChecks.Normal(mean, sd, in site);
+        return mean + (sd * random.NextNormal());
+    }
+
+    /// <summary>Draws from the lognormal distribution; mean and sd are those of the result, not of its logarithm.</summary>
+    public double Lognormal(double mean, double sd)
+    {
+        DrawChecks.Lognormal(mean, sd, in site);
+        return Variates.Lognormal(mean, Variates.LognormalSigma(mean, sd), random.NextNormal());
+    }
+
+    /// <summary>Draws the sum of a number of exponential phases, each with mean phaseMean.</summary>
+    public double Erlang(int phases, double phaseMean)
+    {
+        DrawChecks.Erlang(phases, phaseMean, in site);
+        return phaseMean * Variates.Gamma(ref random, phases);
+    }
+
+    /// <summary>Draws from the gamma distribution, whose mean is shape times scale.</summary>
+    public double Gamma(double shape, double scale)
+    {
+        DrawChecks.Gamma(shape, scale, in site);
+        return scale * Variates.Gamma(ref random, shape);
+    }
+
+    /// <summary>Draws from the beta distribution between 0 and 1, whose mean is alpha / (alpha + beta).</summary>
+    public double Beta(double alpha, double beta)
+    {
+        DrawChecks.Beta(alpha, beta, in site);
+        return Variates.Beta(ref random, alpha, beta);
+    }
+
+    /// <summary>Draws from the Weibull distribution with this shape and scale.</summary>
+    public double Weibull(double shape, double scale)
+    {
+        DrawChecks.Weibull(shape, scale, in site);
+        double unscaled = Math.Pow(random.NextExponential(), 1 / shape);
+        return scale == 0 ? 0 : scale * unscaled;
+    }
+
+    /// <summary>Draws a count from the Poisson distribution with this mean.</summary>
+    public int Poisson(double mean)
+    {
+        DrawChecks.Poisson(mean, in site);
+        return Variates.Poisson(ref random, mean);
+    }
+
+    /// <summary>Draws true with this probability.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Bernoulli(double probability)
+    {
+        DrawChecks.Bernoulli(probability, in site);
+        return random.NextUnit() < probability;
+    }
+
+    /// <summary>Draws an index from 0, in proportion to weights that need not sum to 1.</summary>
+    public int Discrete(ReadOnlySpan<double> weights) => Variates.Index(ref random, weights, DrawChecks.TotalOf(weights, site));
+
+    /// <summary>Draws one of the values, in proportion to weights that need not sum to 1.</summary>
+    public double Discrete(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
+    {
+        DrawChecks.Values(values, weights, site);
+        return values[Discrete(weights)];
+    }
+}

@@ -1,0 +1,54 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>The random streams of one replication.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class StreamSet
+{
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+    private const ulong UnnamedSalt = 0x6A09E667F3BCC908;
+
+    private readonly ulong runLow;
+    private readonly ulong runHigh;
+    private Dictionary<string, RandomStream>? named;
+    private CallerStreams? callers;
+    private ulong unnamed;
+
+    internal StreamSet(long seed, int replication)
+    {
+        runLow = Mix(Mix((ulong)seed + GoldenRatio) + ((ulong)replication * GoldenRatio));
+        runHigh = Mix(runLow + (ulong)seed + GoldenRatio);
+    }
+
+    internal CallerStreams Callers => callers ??= new CallerStreams(this);
+
+    /// <summary>Starts the stream that has a key. Its bad arguments are reported at a site.</summary>
+    public Sampler Open(ulong key, int site)
+    {
+        // Mix is one-to-one, so two words of a pair differ and the state is never all zero.
+        ulong low = Mix(key ^ runLow);
+        ulong high = low ^ runHigh;
+        return new Sampler(new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio)), site);
+    }
+
+    /// <summary>This run's one stream of a name.</summary>
+    public RandomStream Named(string name) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(named ??= [], name, out _) ??= new RandomStream(this, StreamKey.Of(name));
+
+    /// <summary>Gives a name to a stream that has none yet.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "Generated code reaches all streams through the run.")]
+    public void Adopt(RandomStream? stream, string name) => stream?.NameIfUnnamed(name);
+
+    internal RandomStream NextUnnamed() => new(this, Mix(UnnamedSalt + unnamed++));
+
+    /// <summary>The SplitMix64 finaliser: every bit of the input moves every bit of the output.</summary>
+    internal static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}

@@ -1,0 +1,165 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Compiled.Simulation;
+
+/// <summary>Summarises observations, such as times in system, in memory that does not grow with their number.</summary>
+public sealed class Tally
+{
+    private const long FirstRecentring = 16;
+
+    private readonly double[] quantiles;
+    private readonly QuantileDigest? digest;
+
+    // Deviations are summed about a centre that follows the mean. That is as stable as Welford's
+    // update and needs no division per observation.
+    private double centre;
+    private double deviations;
+    private double squares;
+    private double min = double.PositiveInfinity;
+    private double max = double.NegativeInfinity;
+
+    // The count from which Add has more to do: always, if there is a digest to feed.
+    private long upkeepAt;
+
+    /// <summary>Makes a tally that also reports the given quantiles, such as 0.5 and 0.95.</summary>
+    public Tally(params double[] quantiles)
+    {
+        ArgumentNullException.ThrowIfNull(quantiles);
+        foreach (double p in quantiles)
+        {
+            CheckProbability(p, nameof(quantiles));
+        }
+
+        this.quantiles = quantiles.Length == 0 ? [] : [.. quantiles.Distinct()];
+        digest = quantiles.Length == 0 ? null : new QuantileDigest();
+        upkeepAt = digest is null ? FirstRecentring : 0;
+    }
+
+    /// <summary>Makes a tally without quantiles.</summary>
+    public Tally()
+        : this([])
+    {
+    }
+
+    /// <summary>The number of observations.</summary>
+    public long Count { get; private set; }
+
+    /// <summary>The sum of the observations.</summary>
+    public double Sum { get; private set; }
+
+    /// <summary>The mean, or NaN without observations.</summary>
+    public double Mean => Count == 0 ? double.NaN : Math.Clamp(Sum / Count, min, max);
+
+    /// <summary>The variance with divisor n - 1, or NaN with fewer than two observations.</summary>
+    public double Variance => Count < 2 ? double.NaN : Math.Max(0, squares - (deviations * (deviations / Count))) / (Count - 1);
+
+    /// <summary>The square root of <see cref="Variance"/>.</summary>
+    public double StandardDeviation => Math.Sqrt(Variance);
+
+    /// <summary>The least observation, or NaN without any.</summary>
+    public double Min => Count == 0 ? double.NaN : min;
+
+    /// <summary>The greatest observation, or NaN without any.</summary>
+    public double Max => Count == 0 ? double.NaN : max;
+
+    /// <summary>The quantiles to report.</summary>
+    internal IReadOnlyList<double> Quantiles => quantiles;
+
+    /// <summary>Records an observation.</summary>
+    /// <exception cref="ArgumentException">The value is NaN.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(double value)
+    {
+        // The first observation and NaN fail this test too.
+        if (!(value >= min && value <= max))
+        {
+            Widen(value);
+        }
+
+        double deviation = value - centre;
+        Sum += value;
+        deviations += deviation;
+        squares += deviation * deviation;
+        if (++Count >= upkeepAt)
+        {
+            Upkeep(value);
+        }
+    }
+
+    /// <summary>
+    /// The value below which a share p of the observations lies, or NaN without any. It is exact up
+    /// to 4,096 observations and estimated after that.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The tally was made without quantiles.</exception>
+    public double Quantile(double p)
+    {
+        CheckProbability(p, nameof(p));
+        if (digest is null)
+        {
+            throw new InvalidOperationException("This Tally keeps no quantiles. Ask for them when it is made: new Tally(quantiles: [0.5, 0.95]).");
+        }
+
+        return Count == 0 ? double.NaN : digest.Quantile(p, min, max);
+    }
+
+    /// <summary>Forgets every observation.</summary>
+    internal void Reset()
+    {
+        Count = 0;
+        Sum = deviations = squares = 0;
+        min = double.PositiveInfinity;
+        max = double.NegativeInfinity;
+        upkeepAt = digest is null ? FirstRecentring : 0;
+        digest?.Clear();
+    }
+
+    private static void CheckProbability(double p, string name)
+    {
+        if (!(p >= 0 && p <= 1))
+        {
+            throw new ArgumentOutOfRangeException(
+                name, string.Create(CultureInfo.InvariantCulture, $"A quantile lies between 0 and 1, such as 0.95, but this is {p}."));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Widen(double value)
+    {
+        if (double.IsNaN(value))
+        {
+            throw new ArgumentException("Tally.Add(NaN): the observation is not a number.");
+        }
+
+        if (Count == 0)
+        {
+            centre = value;
+        }
+
+        min = Math.Min(min, value);
+        max = Math.Max(max, value);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Upkeep(double value)
+    {
+        if (digest is null)
+        {
+            upkeepAt = Count * 4;
+        }
+        else
+        {
+            digest.Add(value);
+        }
+
+        // At 16, 64, 256 and so on, with or without a digest, so that both give the same variance.
+        if (Count >= FirstRecentring && long.IsPow2(Count) && long.IsEvenInteger(long.Log2(Count)))
+        {
+            double moved = centre + (deviations / Count);
+            double shift = moved - centre;
+            squares -= shift * ((2 * deviations) - (Count * shift));
+            deviations -= Count * shift;
+            centre = moved;
+        }
+    }
+}
