@@ -57,7 +57,7 @@ internal static class LogConcave
             reach *= 2;
         }
 
-        while (!density.IsDiscrete && reach > 0 && density.DropAt(sign * reach / 2) > 1)
+        while (!density.IsDiscrete && double.IsNormal(reach) && density.DropAt(sign * reach / 2) > 1)
         {
             reach /= 2;
         }
