@@ -1,0 +1,99 @@
+namespace Compiled.Simulation;
+
+/// <summary>Adds up replications in their own order, whatever order they finish in, so that rounding never depends on threads.</summary>
+internal sealed class ResultCollector
+{
+    private readonly object gate = new();
+    private readonly PriorityQueue<ReplicationRows, int> waiting = new();
+    private readonly Stack<ReplicationRows> spare = new();
+    private readonly DeclaredOrder<StatisticColumn> columns = new();
+    private int replications;
+    private int endedBeforeWarmup;
+    private long events;
+    private Average endTime;
+
+    public ReplicationRows Rent(int first)
+    {
+        lock (gate)
+        {
+            ReplicationRows rows = spare.Count > 0 ? spare.Pop() : new ReplicationRows();
+            rows.Reset(first);
+            return rows;
+        }
+    }
+
+    public void HandIn(ReplicationRows rows)
+    {
+        lock (gate)
+        {
+            waiting.Enqueue(rows, rows.First);
+            while (waiting.Count > 0 && waiting.Peek().First == replications)
+            {
+                Add(waiting.Dequeue());
+            }
+        }
+    }
+
+    /// <summary>The result of all that was handed in. Only a cancelled run has gaps, and they are closed up.</summary>
+    public RunResult ToResult(RunPlan plan, IReadOnlyDictionary<string, object?> parameters)
+    {
+        while (waiting.Count > 0)
+        {
+            Add(waiting.Dequeue());
+        }
+
+        List<StatisticResult> statistics = [];
+        foreach (StatisticColumn column in columns.Items)
+        {
+            statistics.Add(column.ToResult(replications));
+        }
+
+        return new RunResult(plan.Info.Name, parameters, statistics)
+        {
+            Seed = plan.Seed,
+            Replications = replications,
+            Until = plan.HasUntil ? plan.Until : null,
+            Warmup = plan.Warmup,
+            Events = events,
+            EndTime = endTime.Mean,
+            EndedBeforeWarmup = endedBeforeWarmup,
+        };
+    }
+
+    private void Add(ReplicationRows rows)
+    {
+        ReadOnlySpan<double> numbers = rows.Numbers;
+        foreach (ReplicationRows.Row row in rows.Rows)
+        {
+            StatisticKey[] keys = row.Layout.Keys;
+            StatisticColumn[] targets = row.Layout.Columns ??= FindColumns(keys);
+            for (int i = 0; i < keys.Length; i++)
+            {
+                int width = keys[i].Width;
+                targets[i].Add(replications, keys[i].Kind, numbers[..width]);
+                numbers = numbers[width..];
+            }
+
+            replications++;
+            events += row.Events;
+            endTime.Add(row.EndTime);
+            endedBeforeWarmup += row.EndedBeforeWarmup ? 1 : 0;
+        }
+
+        spare.Push(rows);
+    }
+
+    private StatisticColumn[] FindColumns(StatisticKey[] keys)
+    {
+        var found = new StatisticColumn[keys.Length];
+        string? previous = null;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            string name = keys[i].Name;
+            found[i] = columns.Find(name) ?? columns.Add(name, new StatisticColumn(name, keys[i].Kind, keys[i].ZeroIfAbsent), previous);
+            previous = name;
+        }
+
+        return found;
+    }
+}
