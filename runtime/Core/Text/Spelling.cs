@@ -1,11 +1,25 @@
+// The compiler builds this file too.
+#if NETSTANDARD
+namespace Compiled.Simulation.Compiler;
+#else
 namespace Compiled.Simulation;
+#endif
 
 /// <summary>Finds the name that was probably meant.</summary>
 internal static class Spelling
 {
     /// <summary>A sentence to append to a message, with its leading space, or nothing if there are no names.</summary>
     public static string Suggest(string typed, IEnumerable<string> names) =>
-        names.MinBy(name => Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        names.OrderBy(name => Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())).FirstOrDefault() is { } nearest ? $" Did you mean '{nearest}'?" : "";
+
+    /// <summary>The nearest name, if it is near enough to be a slip of the hand.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> names) => names
+        .Where(name => name != typed && Math.Abs(name.Length - typed.Length) <= 3)
+        .Select(name => (Name: name, Edits: Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())))
+        .Where(match => match.Edits <= (typed.Length + 1) / 3)
+        .OrderBy(match => match.Edits)
+        .Select(match => match.Name)
+        .FirstOrDefault();
 
     // Edits needed, where swapping two neighbours is one. An abbreviation counts as nearer than any edit.
     private static int Distance(string typed, string name)

@@ -1,4 +1,9 @@
+// The compiler builds this file too.
+#if NETSTANDARD
+namespace Compiled.Simulation.Compiler;
+#else
 namespace Compiled.Simulation.CompilerServices;
+#endif
 
 /// <summary>Turns a stream's name into its key. The compiler links this file, so that both sides agree.</summary>
 internal static class StreamKey

@@ -21,6 +21,18 @@ public sealed class ArrayAverages<TCell>(Func<double, TCell> create, Func<TCell,
     private readonly Dictionary<int[], TCell> absent = new(IndexComparer.Instance);
     private int[] shape = [];
     private double start;
+    private double caughtUp;
+    private double caughtUpBefore;
+
+    /// <summary>Notes that every element is about to be observed, and tells whether time has passed since that last happened.</summary>
+    public bool CatchUp(double now)
+    {
+        (caughtUpBefore, caughtUp) = (caughtUp, now);
+        return now > caughtUpBefore;
+    }
+
+    /// <summary>Follows a computed array, whose new shape is seen only after it has held for a while.</summary>
+    public void FitSinceLastCatchUp(Array? array) => Fit(array, caughtUpBefore);
 
     /// <summary>Follows the array's shape. Every accumulator must be up to date if the shape has changed.</summary>
     public void Fit(Array? array, double now)
@@ -47,7 +59,7 @@ public sealed class ArrayAverages<TCell>(Func<double, TCell> create, Func<TCell,
     /// <summary>Forgets all that was observed.</summary>
     public void Restart(double now)
     {
-        start = now;
+        start = caughtUp = now;
         absent.Clear();
         for (int i = 0; i < Cells.Length; i++)
         {

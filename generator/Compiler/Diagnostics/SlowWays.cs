@@ -1,0 +1,29 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Diagnostics;
+
+/// <summary>Tells the user what it cost where the compiler could not see which values an event changes.</summary>
+internal static class SlowWays
+{
+    /// <param name="aliasOf">Where a variable's contents get another name, if they do.</param>
+    public static IEnumerable<Problem> Of(ModelGraph graph, Func<string, SourcePlace?> aliasOf)
+    {
+        HashSet<string> tracked = [.. graph.Statistics.Where(statistic => statistic.IsTrackedArray).Select(statistic => statistic.Name)];
+        foreach (Statistic statistic in graph.Statistics.Where(statistic => statistic.Dependencies is { Unknown: true }))
+        {
+            string what = statistic.Variable.Container == Container.Array ? "every element" : "it";
+            yield return !statistic.IsComputed && aliasOf(statistic.Name) is { } alias
+                ? new Problem(Rules.SlowWay, alias, $"'{statistic.Name}' can be changed through another name from here, so its time average reads {what} before every event.")
+                : new Problem(Rules.SlowWay, statistic.Variable.Place, $"The compiler cannot see all that '{statistic.Name}' depends on, so its time average reads {what} before every event.");
+        }
+
+        foreach (Routine routine in graph.Events)
+        {
+            foreach (string array in routine.Effects.UntrackedWrites.Where(tracked.Contains))
+            {
+                yield return new Problem(Rules.SlowWay, routine.Place,
+                    $"The compiler cannot see which elements of '{array}' the event '{routine.Name}' changes, so that event reads all of them for the time average.");
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>
+/// Writes the time averages. Each is told its value just before an event that may change it, so
+/// it does not matter how the event writes it, and an event that cannot change it pays nothing.
+/// </summary>
+internal sealed class AverageEmitter
+{
+    private readonly Emission emission;
+    private readonly Names names;
+    private readonly Statistic[] averages;
+    private readonly Statistic[] always;
+    private readonly ILookup<string, Statistic> byVariable;
+
+    public AverageEmitter(Emission emission)
+    {
+        this.emission = emission;
+        names = emission.Names;
+        averages = [.. emission.Graph.Statistics.Where(statistic => statistic.Kind == StatisticKind.TimeAverage)];
+        always = [.. averages.Where(average => average.Dependencies!.Unknown)];
+        byVariable = averages.Where(average => !average.Dependencies!.Unknown)
+            .SelectMany(average => average.Dependencies!.Reads, (average, name) => (average, name)).ToLookup(pair => pair.name, pair => pair.average);
+    }
+
+    public IEnumerable<string> Before(Routine routine) => routine.Effects.Writes.SelectMany(name => byVariable[name]).Distinct(ByName.Instance)
+        .Where(average => !average.IsTrackedArray || routine.Effects.UntrackedWrites.Contains(average.Name))
+        .Select(Hold)
+        .Concat(always.Length > 0 ? [names.Own("HoldUnseen") + "();"] : []);
+
+    public IEnumerable<string> After(Routine routine) => routine.Effects.Replaces.SelectMany(name => byVariable[name]).Concat(always.Where(IsArray))
+        .Where(average => IsArray(average) && !average.IsComputed && (!average.Dependencies!.Unknown || routine.Effects.Replaces.Contains(average.Name)))
+        .Select(Fit);
+
+    /// <summary>Runs before the start routine.</summary>
+    public IEnumerable<string> Setup() => averages.Select(average => $"{names.Average(average.Name)} = " + (IsArray(average), IsEnum(average)) switch
+    {
+        (false, false) => "new(0);",
+        (false, true) => $"new({EnumMembers(average)});",
+        (true, false) => $"{Names.Runtime}.ArrayAverages.OfNumbers();",
+        (true, true) => $"{Names.Runtime}.ArrayAverages.OfShares({EnumMembers(average)});",
+    });
+
+    /// <summary>Runs after the start routine, which is where arrays get their size.</summary>
+    public IEnumerable<string> FitAll() => averages.Where(average => IsArray(average) && !average.IsComputed).Select(Fit);
+
+    public string Restart(Statistic average) =>
+        names.Average(average.Name) + (IsArray(average) || IsEnum(average) ? $".Restart({names.Now});" : $" = new({names.Now});");
+
+    public string Close(Statistic average) => IsArray(average)
+        ? $"{names.HoldAll(average.Name)}(close: true);"
+        : $"{names.Average(average.Name)}.Close({ValueOf(average, Member(average))}, {names.Now});";
+
+    public string Report(Statistic average)
+    {
+        string call = $"sink.{(IsEnum(average) ? "Shares" : "TimeAverage")}({Literals.Of(average.Name)}, ";
+        return IsArray(average)
+            ? $"foreach (var (at, cell) in {names.Average(average.Name)}.Closed({names.Now})) {call}cell, at);"
+            : $"{call}{names.Average(average.Name)});";
+    }
+
+    public void WriteMembers(CodeWriter writer)
+    {
+        writer.Gap();
+        foreach (Statistic average in averages)
+        {
+            string cell = $"{Names.Runtime}.{(IsEnum(average) ? "TimeShares" : "TimeAverage")}";
+            writer.Line(IsArray(average) ? $"private {Names.Runtime}.ArrayAverages<{cell}> {names.Average(average.Name)} = null!;"
+                : $"private {cell} {names.Average(average.Name)}{(IsEnum(average) ? " = null!" : "")};");
+        }
+
+        foreach (Statistic array in averages.Where(IsArray))
+        {
+            WriteHoldAll(writer, array);
+            if (array.IsTrackedArray)
+            {
+                WriteElement(writer, array);
+            }
+        }
+
+        if (always.Length > 0)
+        {
+            emission.WriteMethod(writer, "private void " + names.Own("HoldUnseen"), always.Select(Hold));
+        }
+    }
+
+    private static bool IsArray(Statistic average) => average.Variable.Container == Container.Array;
+
+    private static bool IsEnum(Statistic average) => average.Variable.Kind == ValueKind.Enum;
+
+    private static string Member(Statistic average) => "this." + Literals.Identifier(average.Name);
+
+    private static string EnumMembers(Statistic average) =>
+        $"new string[] {{ {string.Join(", ", average.EnumMembers.Select(member => Literals.Of(member.Name)))} }}, "
+        + $"new long[] {{ {string.Join(", ", average.EnumMembers.Select(member => Literals.Of(member.Value)))} }}";
+
+    private static string ValueOf(Statistic average, string value) => average.Variable.Kind switch
+    {
+        ValueKind.Enum => $"unchecked((long){value})",
+        ValueKind.Queue => $"{value}?.Count ?? 0",
+        _ => Values.Number(average.Variable, value),
+    };
+
+    // A computed property is not asked about a state that lasts no time, which may make no sense to it.
+    private string Hold(Statistic average) => IsArray(average)
+        ? $"{names.HoldAll(average.Name)}(close: false);"
+        : (average.IsComputed ? $"if ({names.Average(average.Name)}.IsBehind({names.Now})) " : "")
+            + $"{names.Average(average.Name)}.Hold({ValueOf(average, Member(average))}, {names.Now});";
+
+    private string Fit(Statistic array) => $"{names.Average(array.Name)}.Fit({Member(array)}, {names.Now});";
+
+    private void WriteHoldAll(CodeWriter writer, Statistic array)
+    {
+        string average = names.Average(array.Name);
+        using (writer.Member($"private void {names.HoldAll(array.Name)}(bool close)"))
+        {
+            writer.Lines($"if (!{average}.CatchUp({names.Now}) && !close) return;", $"var array = {Member(array)};");
+            writer.Lines(array.IsComputed ? [$"{average}.FitSinceLastCatchUp(array);"] : []);
+            writer.Lines("if (array is null) return;", "int i = 0;");
+            using (writer.Block("foreach (var element in array)"))
+            {
+                writer.Line($"if (close) {average}.Cells[i++].Close({ValueOf(array, "element")}, {names.Now});");
+                writer.Line($"else {average}.Cells[i++].Hold({ValueOf(array, "element")}, {names.Now});");
+            }
+        }
+    }
+
+    // An array that the running event has replaced may not fit the cells, but then they are all up to date.
+    private void WriteElement(CodeWriter writer, Statistic array)
+    {
+        bool grid = array.Variable.Rank == 2;
+        string type = array.Variable.ElementType;
+        string average = names.Average(array.Name);
+        using (writer.Member(Names.Inline, $"private ref {type} {names.Element(array.Name)}({type}[{(grid ? "," : "")}] array, {(grid ? "int row, int column" : "int i")})"))
+        {
+            writer.Line($"ref {type} element = ref array[{(grid ? "row, column" : "i")}];");
+            writer.Lines(grid ? [$"int i = (row * {average}.Columns) + column;"] : []);
+            writer.Line($"var cells = {average}.Cells;");
+            writer.Line($"if (unchecked((uint)i < (uint)cells.Length)) cells[i].Hold({ValueOf(array, "element")}, {names.Now});");
+            writer.Line("return ref element;");
+        }
+    }
+
+    private sealed class ByName : IEqualityComparer<Statistic>
+    {
+        public static readonly ByName Instance = new();
+
+        public bool Equals(Statistic x, Statistic y) => x.Name == y.Name;
+
+        public int GetHashCode(Statistic statistic) => statistic.Name.GetHashCode();
+    }
+}

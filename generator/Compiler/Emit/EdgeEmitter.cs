@@ -1,0 +1,168 @@
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Planning;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>
+/// Writes one routine's edges. The first zero-delay edge that is taken is held back: if nothing
+/// else is due when the routine ends, its event is next, and is called without touching the list.
+/// </summary>
+/// <param name="site">The site that the engine was last told of.</param>
+/// <param name="isLastStep">Whether nothing runs between the edges and the next event.</param>
+internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine routine, string site, bool isLastStep)
+{
+    private readonly Names names = emission.Names;
+    private readonly Plan plan = emission.Plan;
+    private readonly List<int> direct = [.. Enumerable.Range(0, routine.Edges.Count).Where(i => emission.Plan.CallsDirectly(routine, routine.Edges[i]))];
+    private string? currentSite = site;
+
+    private bool CallsInPlace => isLastStep && direct is [int only] && only == routine.Edges.Count - 1;
+
+    private string Held => names.Own("held");
+
+    private string Order => names.Own("order");
+
+    public void WriteEdges()
+    {
+        if (direct.Count > 0 && !CallsInPlace)
+        {
+            writer.Gap();
+            writer.Lines($"int {Held} = 0;", $"long {Order} = 0;");
+            writer.Lines(direct.Where(i => Destination(i).HasArguments).Select(i => $"{emission.Storage.RecordType(Destination(i))} {Record(i)} = default;"));
+        }
+
+        for (int i = 0; i < routine.Edges.Count; i++)
+        {
+            WriteEdge(routine.Edges[i], i);
+        }
+    }
+
+    public void WriteDeferredCall()
+    {
+        foreach (int i in CallsInPlace ? [] : direct)
+        {
+            using (writer.Block($"{(i == direct[0] ? "" : "else ")}if ({Held} == {Literals.Of(i + 1)})"))
+            {
+                WriteCall(i, Order);
+            }
+        }
+    }
+
+    private static string Describe(Edge edge) => string.Concat(
+        edge.Action switch { EdgeAction.Schedule => "Schedule ", EdgeAction.Cancel => "Cancel ", _ => "Cancel every " },
+        edge.Destination,
+        edge.Arguments is { } arguments ? $"({arguments.Written})" : "",
+        edge.Action != EdgeAction.Schedule ? "" : edge.IsImmediate ? " at once" : " after " + edge.Delay!.Written,
+        edge.Priority == 0 ? "" : ", priority " + Literals.Of(edge.Priority),
+        edge.Condition is { } condition ? ", if " + condition.Written : "");
+
+    private EventPlan Destination(int edge) => plan[routine.Edges[edge].Destination];
+
+    private string Record(int edge) => names.Own("record" + Literals.Of(edge + 1));
+
+    private void WriteEdge(Edge edge, int index)
+    {
+        writer.Gap();
+        writer.Line($"// {Literals.Comment(Describe(edge))}.");
+        using CodeWriter.Scope? scope = edge.Codes.Any(code => code.DeclaresVariables) ? writer.Block() : null;
+        if (edge.Condition is not { } condition)
+        {
+            WriteAction(edge, index);
+            return;
+        }
+
+        Blame(condition);
+        writer.Mapped(condition.Place, $"if ({condition.Text})");
+        string? before = currentSite;
+        using (writer.Block())
+        {
+            WriteAction(edge, index);
+        }
+
+        currentSite = before == currentSite ? before : null;
+    }
+
+    private void WriteAction(Edge edge, int index)
+    {
+        string? arguments = edge.Arguments?.Text;
+        if (edge.Action != EdgeAction.Schedule)
+        {
+            Blame(edge.Arguments);
+            writer.Mapped(edge.Place, emission.Storage.Cancel(edge.Destination, edge.Action, arguments) + ";");
+        }
+        else if (direct.Contains(index))
+        {
+            WriteImmediate(edge, index);
+        }
+        else
+        {
+            string delay = edge.Delay?.Text ?? "0";
+            Blame(edge.Delay);
+            if (edge is { Delay: { Constant: null } code, Arguments.MayThrow: true })
+            {
+                delay = names.Own("delay" + Literals.Of(index + 1));
+                writer.Mapped(code.Place, $"double {delay} = {code.Text};");
+            }
+
+            Blame(edge.Arguments);
+            SourcePlace place = edge.Delay?.Place ?? edge.Place;
+            string call = emission.Storage.Schedule(edge.Destination, delay, "priority: " + Literals.Of(plan.PriorityOf(edge)), "site: " + emission.Site(routine.Name, place), arguments);
+            writer.Mapped(edge.Arguments is { MayThrow: true } ? edge.Arguments.Place : place, call + ";");
+        }
+    }
+
+    private void WriteImmediate(Edge edge, int index)
+    {
+        EventPlan destination = Destination(index);
+        if (destination.HasArguments)
+        {
+            Blame(edge.Arguments);
+            string declaration = CallsInPlace ? emission.Storage.RecordType(destination) + " " : "";
+            writer.Mapped(edge.Arguments?.Place ?? edge.Place, $"{declaration}{Record(index)} = {emission.Storage.NewRecord(destination, edge.Arguments?.Text)};");
+        }
+
+        string order = $"{names.Engine}.NextOrder(priority: {Literals.Of(plan.PriorityOf(edge))})";
+        string hold = $"({Held}, {Order}) = ({Literals.Of(index + 1)}, {order});";
+        if (CallsInPlace)
+        {
+            WriteCall(index, order);
+        }
+        else if (index == direct[0])
+        {
+            writer.Line(hold);
+        }
+        else
+        {
+            writer.Lines($"if ({Held} == 0) {hold}", $"else {AddToList(index, order)}");
+        }
+    }
+
+    // A slot never holds an event that is due now, so the horizon alone tells whether anything is.
+    private void WriteCall(int index, string order)
+    {
+        EventPlan destination = Destination(index);
+        using (writer.Block($"if ({names.Engine}.Horizon > {names.Now})"))
+        {
+            writer.Line($"{names.Engine}.Events++;");
+            writer.Line($"{names.Handler(destination.Name)}({Signatures.Pass(destination.Routine.Signature, Record(index))});");
+        }
+
+        using (writer.Block("else"))
+        {
+            writer.Line(AddToList(index, order));
+        }
+    }
+
+    private string AddToList(int index, string order) =>
+        $"{names.Engine}.Add(kind: {Literals.Of(Destination(index).Kind)}, {names.Now}, {order}{emission.Storage.Keep(Destination(index), Record(index))});";
+
+    // Tells the engine where a fault would be, if the code can have one.
+    private void Blame(Code? code)
+    {
+        if (code is { MayThrow: true } && emission.Site(routine.Name, code.Place) is var next && next != currentSite)
+        {
+            writer.Line($"{names.Engine}.Site = {next};");
+            currentSite = next;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Planning;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>What the writers of one model's code share.</summary>
+internal sealed class Emission
+{
+    // The JIT stops optimising a method that is too long, so long lists are spread over several.
+    public const int ItemsPerMethod = 128;
+
+    private readonly Dictionary<string, int> sites = [];
+    private int parts;
+
+    public Emission(Plan plan)
+    {
+        Plan = plan;
+        Names = new Names(plan.Graph.Surface.Prefix, plan.Graph.NamedStreams);
+        Storage = new StorageCalls(plan, Names);
+    }
+
+    public Plan Plan { get; }
+
+    public ModelGraph Graph => Plan.Graph;
+
+    public Names Names { get; }
+
+    public StorageCalls Storage { get; }
+
+    /// <summary>The lines of the runtime's site table, in the order of their numbers.</summary>
+    public IEnumerable<string> Sites => sites.OrderBy(site => site.Value).Select(site => site.Key);
+
+    /// <summary>The number by which a run-time fault names a place.</summary>
+    public string Site(string routine, SourcePlace place)
+    {
+        string line = $"{routine}\t{Literals.Comment(place.ToString())}";
+        if (!sites.TryGetValue(line, out int number))
+        {
+            sites[line] = number = sites.Count;
+        }
+
+        return Literals.Of(number);
+    }
+
+    /// <summary>Writes a method that is a list of statements, in parts if the list is long.</summary>
+    /// <param name="parameter">Its one parameter's type and name, if it has one.</param>
+    public void WriteMethod(CodeWriter writer, string header, IEnumerable<string> statements, (string Type, string Name)? parameter = null)
+    {
+        string declared = parameter is var (type, name) ? $"{type} {name}" : "";
+        string[] lines = [.. statements];
+        if (lines.Length > ItemsPerMethod)
+        {
+            var calls = new List<string>();
+            for (int first = 0; first < lines.Length; first += ItemsPerMethod)
+            {
+                string part = Names.Own("Part" + Literals.Of(++parts));
+                WriteMethod(writer, "private void " + part, lines.Skip(first).Take(ItemsPerMethod), parameter);
+                calls.Add($"{part}({parameter?.Name});");
+            }
+
+            lines = [.. calls];
+        }
+
+        using (writer.Member($"{header}({declared})"))
+        {
+            writer.Lines(lines);
+        }
+    }
+}

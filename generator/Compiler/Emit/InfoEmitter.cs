@@ -1,0 +1,45 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>Writes the description of a model that the runner and the command line read.</summary>
+internal static class InfoEmitter
+{
+    /// <summary>Comes last, since it lists every site that the rest of the code has numbered.</summary>
+    public static void Write(CodeWriter writer, Emission emission)
+    {
+        ModelGraph graph = emission.Graph;
+        TypeShape type = graph.Surface.Type;
+        writer.Gap();
+        writer.Line($"{Names.Runtime}.ModelInfo {Names.Runtime}.IModel.Info => {emission.Names.Info};");
+        writer.Gap();
+        writer.Lines(Names.Hidden, $"internal static readonly {Names.Runtime}.ModelInfo {emission.Names.Info} = new(");
+        writer.Lines(new[]
+        {
+            $"Name: {Literals.Of(type.Name)},",
+            $"FullName: {Literals.Of(type.FullName)},",
+            $"Until: {Literals.Of(graph.Until)},",
+            $"Warmup: {Literals.Of(graph.Warmup)},",
+            $"CanStop: {Literals.Of(graph.CanStop)},",
+            $"StartName: {Literals.Of(graph.Start?.Name ?? "Start")},",
+            $"Parameters: new {Names.Runtime}.ModelParameter[]",
+            "{",
+        }
+        .Concat(graph.Parameters.Select(parameter => "    " + Describe(parameter, type)))
+        .Concat(
+        [
+            "},",
+            $"Sites: new({Literals.Of(string.Join("\n", emission.Sites))}),",
+            $"Create: {(graph.Surface.CanCreate ? $"static () => new {type.Reference}()" : "null")});",
+        ])
+        .Select(line => "    " + line));
+    }
+
+    private static string Describe(Parameter parameter, TypeShape type)
+    {
+        string member = $"(({type.Reference})model).{Literals.Identifier(parameter.Name)}";
+        return $"new({Literals.Of(parameter.Name)}, typeof({parameter.Type}), {Literals.Of(parameter.Description)}, "
+            + $"static model => {member}, static (model, value) => {member} = ({parameter.Type})value!"
+            + (parameter.ElementType is { } element ? $", static length => new {element}[length])," : "),");
+    }
+}

@@ -1,0 +1,88 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>Writes what happens once in a run: the start, the warm-up, the finish and the report.</summary>
+internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, RoutineEmitter routines)
+{
+    private const string Model = Names.Runtime + ".IModel";
+    private const string Observers = Names.Runtime + ".Observers";
+
+    private readonly Names names = emission.Names;
+    private readonly ModelGraph graph = emission.Graph;
+
+    public void Write(CodeWriter writer)
+    {
+        emission.WriteMethod(writer, $"void {Model}.Start",
+        [
+            $"{names.Engine}.Site = {emission.Site(graph.Start?.Name ?? "Start", graph.Start?.Place ?? graph.Place)};",
+            .. storage.Setup(),
+            .. OpenStreams(),
+            .. averages.Setup(),
+            .. Call(graph.Start),
+            .. averages.FitAll(),
+            .. routines.StopTest(null),
+        ]);
+        emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>());
+        emission.WriteMethod(writer, $"void {Model}.Finish", graph.Statistics.Select(Close).OfType<string>().Concat(Call(graph.Finish)));
+        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report), ($"{Names.Runtime}.StatisticsSink", "sink"));
+    }
+
+    public void WriteState(CodeWriter writer) => emission.WriteMethod(
+        writer,
+        $"void {Model}.WriteState",
+        graph.Variables.Select(variable => Values.ForEach(variable, (value, at) =>
+            $"trace.Variable({Literals.Of(variable.Name)}, {value}{(variable.Kind == ValueKind.Queue ? "?.Count ?? 0" : "")}{at});")),
+        ($"{Names.Runtime}.TraceWriter", "trace"));
+
+    private IEnumerable<string> Call(Routine? routine) => routine is null ? [] : [names.Handler(routine.Name) + "();"];
+
+    private IEnumerable<string> OpenStreams()
+    {
+        string streams = names.Engine + ".Streams";
+        foreach (DrawSite draw in graph.Draws)
+        {
+            yield return $"{draw.Field} = {streams}.Open({Literals.Of(StreamKey.Of(draw.Key))}, site: {emission.Site(draw.Routine, draw.Place)}); // {draw.Key}";
+        }
+
+        foreach (string name in graph.NamedStreams)
+        {
+            yield return $"{names.Stream(name)} = {streams}.Named({Literals.Of(name)});";
+        }
+
+        foreach (Variable member in graph.StreamMembers.Where(member => member.Container != Container.Dictionary))
+        {
+            string name = Literals.Of(member.Name);
+            yield return member is { Container: Container.None, IsWritable: true }
+                ? $"{streams}.Adopt(this.{Literals.Identifier(member.Name)} ??= new(), {name});"
+                : Values.ForEach(member with { Rank = 1 }, (stream, at) => $"{streams}.Adopt({stream}, {name}{(at.Length == 0 ? "" : " + \"[\" + i++ + \"]\"")});");
+        }
+    }
+
+    private string? Restart(Statistic statistic)
+    {
+        string member = "this." + Literals.Identifier(statistic.Name);
+        return statistic.Kind switch
+        {
+            StatisticKind.TimeAverage => averages.Restart(statistic),
+            StatisticKind.Counter when statistic.Variable.Container == Container.Array => $"if ({member} is not null) global::System.Array.Clear({member});",
+            StatisticKind.Counter => member + " = 0;",
+            StatisticKind.Tally => Values.ForEach(statistic.Variable, (tally, _) => $"{Observers}.Restart({tally});"),
+            StatisticKind.Queue => Values.ForEach(statistic.Variable, (queue, _) => $"{Observers}.Restart({queue}, {names.Now});"),
+            _ => null,
+        };
+    }
+
+    private string? Close(Statistic statistic) => statistic.Kind switch
+    {
+        StatisticKind.TimeAverage => Blame(statistic) + averages.Close(statistic),
+        StatisticKind.Queue => Values.ForEach(statistic.Variable, (queue, _) => $"{Observers}.Close({queue}, {names.Now});"),
+        _ => null,
+    };
+
+    private string Report(Statistic statistic) => statistic.Kind == StatisticKind.TimeAverage
+        ? averages.Report(statistic)
+        : Blame(statistic) + Values.ForEach(statistic.Variable, (value, at) => $"sink.{statistic.Kind}({Literals.Of(statistic.Name)}, {Values.Number(statistic.Variable, value)}{at});");
+
+    private string Blame(Statistic statistic) => statistic.IsComputed ? $"{names.Engine}.Site = {emission.Site(statistic.Name, statistic.Variable.Place)}; " : "";
+}

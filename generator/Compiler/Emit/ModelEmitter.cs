@@ -1,0 +1,90 @@
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Planning;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>
+/// Writes a model's simulator. The user's expressions need the using directives that they were
+/// written under, so each further set of those gets a file of its own.
+/// </summary>
+internal sealed class ModelEmitter
+{
+    private readonly Emission emission;
+    private readonly ModelGraph graph;
+    private readonly AverageEmitter averages;
+    private readonly RoutineEmitter routines;
+
+    private ModelEmitter(Plan plan)
+    {
+        emission = new Emission(plan);
+        graph = plan.Graph;
+        averages = new AverageEmitter(emission);
+        routines = new RoutineEmitter(emission, averages);
+    }
+
+    public static IEnumerable<GeneratedFile> Emit(Plan plan)
+    {
+        var emitter = new ModelEmitter(plan);
+        GeneratedFile[] parts = [.. Enumerable.Range(1, plan.Graph.Scopes.Count - 1).Select(emitter.EmitPart)];
+        return [emitter.EmitMain(), .. parts, new SurfaceEmitter(plan.Graph.Surface, emitter.emission.Storage).Emit()];
+    }
+
+    private GeneratedFile EmitMain()
+    {
+        var storage = new StorageEmitter(emission);
+        var loop = new LoopEmitter(emission);
+        var lifecycle = new LifecycleEmitter(emission, storage, averages, routines);
+        CodeWriter writer = CodeWriter.ForFile();
+        writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
+        writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
+        writer.Gap();
+        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], $" : {Names.Runtime}.IModel"))
+        {
+            writer.Line($"private {Names.Runtime}.Engine {emission.Names.Engine};");
+            writer.Lines(graph.Draws.Select(draw => $"private {Names.Runtime}.Sampler {draw.Field};"));
+            writer.Lines(graph.NamedStreams.Select(name => $"private {Names.Api}.RandomStream {emission.Names.Stream(name)} = null!;"));
+            averages.WriteMembers(writer);
+            loop.Write(writer);
+            WriteUserCode(writer, 0);
+            storage.Write(writer);
+            lifecycle.Write(writer);
+            loop.WriteTraced(writer);
+            lifecycle.WriteState(writer);
+            writer.Line($"ref {Names.Runtime}.Engine {Names.Runtime}.IModel.Engine => ref {emission.Names.Engine};");
+            InfoEmitter.Write(writer, emission);
+        }
+
+        return new GeneratedFile(graph.Surface.Type.FileName + ".g.cs", writer.ToString());
+    }
+
+    private GeneratedFile EmitPart(int scope)
+    {
+        CodeWriter writer = CodeWriter.ForFile();
+        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[scope]))
+        {
+            WriteUserCode(writer, scope);
+        }
+
+        return new GeneratedFile($"{graph.Surface.Type.FileName}-Part{Literals.Of(scope + 1)}.g.cs", writer.ToString());
+    }
+
+    private void WriteUserCode(CodeWriter writer, int scope)
+    {
+        foreach (Routine routine in graph.Routines.Where(routine => routine.Scope == scope))
+        {
+            routines.Write(writer, routine);
+        }
+
+        if (graph.StopWhen is { } stop && stop.Scope == scope)
+        {
+            routines.WriteStopTest(writer, stop);
+        }
+
+        foreach (MemberCopy copy in graph.Copies.Where(copy => copy.Scope == scope))
+        {
+            writer.Gap();
+            writer.Line($"// {copy.Name}, with its draws and its writes to averaged arrays redirected.");
+            writer.Mapped(copy.Place, copy.Text);
+        }
+    }
+}

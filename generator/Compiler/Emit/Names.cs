@@ -1,0 +1,48 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>The names in generated code. Each is the prefix, a role and a user's name, so no two can meet.</summary>
+internal sealed class Names(string prefix, EquatableArray<string> namedStreams = default)
+{
+    public const string Api = "global::Compiled.Simulation";
+    public const string Runtime = "global::Compiled.Simulation.CompilerServices";
+    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string NoInline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
+    private readonly Dictionary<string, int> streamNumbers = namedStreams.Select((name, i) => (name, i)).ToDictionary(pair => pair.name, pair => pair.i);
+
+    public string Engine => prefix + "engine";
+
+    public string Now => Engine + ".Now";
+
+    public string Info => prefix + "Info";
+
+    /// <summary>A local, or a member of which there is only one.</summary>
+    public string Own(string name) => prefix + name;
+
+    public string Handler(string routine) => $"{prefix}On_{routine}";
+
+    public string Body(string member) => $"{prefix}Body_{member}";
+
+    public string Record(string @event) => $"{prefix}Record_{@event}";
+
+    public string Schedule(string @event) => $"{prefix}Schedule_{@event}";
+
+    public string Slot(string @event) => $"{prefix}slot_{@event}";
+
+    public string SlotRecord(string @event) => $"{prefix}held_{@event}";
+
+    public string Records(string @event) => $"{prefix}records_{@event}";
+
+    public string Average(string variable) => $"{prefix}average_{variable}";
+
+    public string Element(string array) => $"{prefix}Element_{array}";
+
+    public string HoldAll(string array) => $"{prefix}HoldAll_{array}";
+
+    public string Draw(string routine, int number) => $"{prefix}draw{Literals.Of(number)}_{routine}";
+
+    public string Stream(string name) => $"{prefix}stream{Literals.Of(streamNumbers[name])}";
+}

@@ -1,0 +1,53 @@
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Planning;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>Writes one method per routine: statistics, the state change, the edges, the stop condition.</summary>
+internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
+{
+    private readonly Names names = emission.Names;
+    private readonly Plan plan = emission.Plan;
+
+    public void Write(CodeWriter writer, Routine routine)
+    {
+        bool isEvent = !ReferenceEquals(routine, plan.Graph.Start) && !ReferenceEquals(routine, plan.Graph.Finish);
+        string header = $"private void {names.Handler(routine.Name)}({Signatures.Declare(routine.Signature)})";
+        using (writer.Member(isEvent && plan.IsSmall ? [Names.Inline, header] : [header]))
+        {
+            string site = emission.Site(routine.Name, routine.Place);
+            writer.Line($"{names.Engine}.Site = {site};");
+            writer.Lines(isEvent ? averages.Before(routine) : []);
+            writer.Mapped(routine.Place, $"this.{routine.Callee}({Signatures.Pass(routine.Signature)});");
+
+            string[] after = isEvent ? [.. averages.After(routine), .. StopTest(routine)] : [];
+            var edges = new EdgeEmitter(emission, writer, routine, site, isLastStep: after.Length == 0);
+            edges.WriteEdges();
+            writer.Gap();
+            writer.Lines(after);
+            edges.WriteDeferredCall();
+        }
+    }
+
+    public void WriteStopTest(CodeWriter writer, StopCondition stop)
+    {
+        using (writer.Member(Names.Inline, $"private void {names.Own("TestStop")}()"))
+        {
+            writer.Mapped(stop.Code.Place, $"if ({stop.Code.Text}) {names.Engine}.Stop();");
+        }
+    }
+
+    /// <summary>Tests the stop condition, unless the event cannot have changed it. Null stands for the start.</summary>
+    public IEnumerable<string> StopTest(Routine? routine)
+    {
+        if (plan.Graph.StopWhen is { } stop && (routine is null || stop.Dependencies.Unknown || stop.Dependencies.Reads.Intersect(routine.Effects.Writes).Any()))
+        {
+            if (stop.Code.MayThrow)
+            {
+                yield return $"{names.Engine}.Site = {emission.Site((routine ?? plan.Graph.Start)?.Name ?? "Start", stop.Code.Place)};";
+            }
+
+            yield return names.Own("TestStop") + "();";
+        }
+    }
+}

@@ -1,0 +1,134 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Emit;
+
+/// <summary>Writes the members that a user's code calls: the built-ins, <c>ScheduleX</c>, <c>CancelX</c>, <c>Run</c> and <c>Replicate</c>.</summary>
+internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage)
+{
+    private const string Unbuilt = "throw new global::System.InvalidOperationException(\"The model did not compile.\")";
+
+    private const string RunParameters =
+        $"{Names.Api}.RunOptions? options = null, global::System.IProgress<{Names.Api}.RunProgress>? progress = null, global::System.Threading.CancellationToken cancellationToken = default";
+
+    private readonly Names names = new(surface.Prefix);
+
+    /// <summary>The surface of a model that has no simulator, so that the code that uses it still binds.</summary>
+    public static IEnumerable<GeneratedFile> EmitWithStubs(ModelSurface surface)
+    {
+        CodeWriter writer = CodeWriter.ForFile();
+        using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type), $" : {Names.Runtime}.IModel"))
+        {
+            writer.Line($"{Names.Runtime}.ModelInfo {Names.Runtime}.IModel.Info => {Unbuilt};");
+            writer.Line($"ref {Names.Runtime}.Engine {Names.Runtime}.IModel.Engine => {Unbuilt};");
+            string[] methods =
+            [
+                "Start()", "Advance()", $"Advance({Names.Runtime}.TraceWriter trace)", $"WriteState({Names.Runtime}.TraceWriter trace)",
+                "RestartStatistics()", "Finish()", $"Report({Names.Runtime}.StatisticsSink sink)",
+            ];
+            writer.Lines(methods.Select(method => $"void {Names.Runtime}.IModel.{method} => {Unbuilt};"));
+        }
+
+        return [new GeneratedFile(surface.Type.FileName + ".g.cs", writer.ToString()), new SurfaceEmitter(surface, null).Emit()];
+    }
+
+    public GeneratedFile Emit()
+    {
+        CodeWriter writer = CodeWriter.ForFile();
+        using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type)))
+        {
+            WriteRunMethods(writer);
+            foreach (EventSignature signature in surface.CodedEvents)
+            {
+                WriteEdgeMethods(writer, signature, inSim: false);
+            }
+
+            writer.Gap();
+            writer.Line("// The simulator runs copies of the model's methods, in which each draw has a stream in a field.");
+            writer.Line("// These serve the code that has no copy.");
+            WriteBuiltIns(writer, surface.BuiltIns.Where(builtIn => surface.IsFree(builtIn.Name)), "private", storage is null ? null : names.Now);
+            WriteSim(writer);
+        }
+
+        return new GeneratedFile(surface.Type.FileName + "-BuiltIns.g.cs", writer.ToString());
+    }
+
+    private void WriteRunMethods(CodeWriter writer)
+    {
+        const string Rest = "options, progress, cancellationToken";
+        string type = surface.Type.Reference;
+        if (surface.IsFree("Run"))
+        {
+            writer.Line("/// <summary>Runs this object once, and leaves it in its final state.</summary>");
+            writer.Line($"public {Names.Api}.RunResult Run({RunParameters}) =>");
+            writer.Line($"    {Names.Api}.Simulator.Run(this, {Rest});");
+        }
+
+        if (surface.IsFree("Replicate") && surface.CanCreate)
+        {
+            writer.Gap();
+            writer.Line("/// <summary>Runs replications, each on a fresh object that <paramref name=\"configure\"/> has set up.</summary>");
+            writer.Line($"public static {Names.Api}.RunResult Replicate(global::System.Action<{type}>? configure, {RunParameters}) =>");
+            writer.Line($"    {Names.Api}.Simulator.Replicate(() => {{ {type} model = new(); configure?.Invoke(model); return model; }}, {Rest});");
+            writer.Gap();
+            writer.Line("/// <summary>Runs replications, each on a fresh object.</summary>");
+            writer.Line($"public static {Names.Api}.RunResult Replicate({RunParameters.Replace("? options = null", " options")}) =>");
+            writer.Line($"    {Names.Api}.Simulator.Replicate(() => new {type}(), {Rest});");
+        }
+    }
+
+    private void WriteEdgeMethods(CodeWriter writer, EventSignature signature, bool inSim)
+    {
+        string modifiers = inSim ? "public static" : "private";
+        string owner = inSim ? $"{Names.Runtime}.Running.Model<{surface.Type.Reference}>()." : "";
+        string arguments = Signatures.Pass(signature);
+        if (inSim || surface.IsFree("Schedule" + signature.Name))
+        {
+            string after = Signatures.Beside(signature, "after");
+            string priority = Signatures.Beside(signature, "priority");
+            string[] parameters =
+            [
+                $"double {after}" + (signature.Parameters.All(parameter => parameter.Default is not null) ? " = 0" : ""),
+                .. Signatures.WithDefaults(signature, keepParams: false),
+                $"int {priority} = 0",
+            ];
+            string? body = storage?.Schedule(signature.Name, after, $"{Names.Runtime}.EventOrder.Checked({priority})", $"{Names.Runtime}.SiteTable.Unknown", arguments, owner);
+            writer.Gap();
+            writer.Line($"/// <summary>Schedules {signature.Name} after a delay.</summary>");
+            writer.Line($"{modifiers} void Schedule{signature.Name}({string.Join(", ", parameters)}) =>");
+            writer.Line($"    {body ?? Unbuilt};");
+        }
+
+        foreach (string? match in !inSim && !surface.IsFree("Cancel" + signature.Name) ? [] : signature.Parameters.Count == 0 ? [null] : new[] { null, arguments })
+        {
+            writer.Gap();
+            writer.Line($"/// <summary>Cancels the earliest pending {signature.Name}{(match is null ? "" : " with these arguments")}, and tells whether there was one.</summary>");
+            writer.Line($"{modifiers} bool Cancel{signature.Name}({(match is null ? "" : Signatures.Declare(signature))}) => "
+                + $"{storage?.Cancel(signature.Name, EdgeAction.Cancel, match, owner) ?? Unbuilt};");
+        }
+    }
+
+    private static void WriteBuiltIns(CodeWriter writer, IEnumerable<BuiltIn> builtIns, string modifiers, string? clock = null)
+    {
+        foreach (BuiltIn builtIn in builtIns)
+        {
+            writer.Gap();
+            writer.Line($"/// <inheritdoc cref=\"{Names.Api}.Sim.{builtIn.Name}\"/>");
+            writer.Line($"{modifiers} {builtIn.Type} {builtIn.Name}{builtIn.Parameters} =>");
+            writer.Line($"    {(builtIn.Name == "Now" ? clock : null) ?? $"{Names.Api}.Sim.{builtIn.Name}{builtIn.Arguments}"};");
+        }
+    }
+
+    // The runtime's Sim knows no events, so a model that has taken the name of an edge method gets a Sim of its own.
+    private void WriteSim(CodeWriter writer)
+    {
+        EventSignature[] hidden = [.. surface.CodedEvents.Where(e => !surface.IsFree("Schedule" + e.Name) || !surface.IsFree("Cancel" + e.Name))];
+        if (hidden.Length > 0 && surface.IsFree("Sim"))
+        {
+            using (writer.Member("private static class Sim"))
+            {
+                Array.ForEach(hidden, signature => WriteEdgeMethods(writer, signature, inSim: true));
+                WriteBuiltIns(writer, surface.BuiltIns, "public static");
+            }
+        }
+    }
+}

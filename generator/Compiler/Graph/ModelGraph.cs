@@ -1,0 +1,63 @@
+namespace Compiled.Simulation.Compiler.Graph;
+
+/// <summary>
+/// A model, whatever notation it was written in. It holds plain values only and compares by value,
+/// so an edit that leaves it equal regenerates nothing.
+/// </summary>
+internal sealed record ModelGraph
+{
+    public required ModelSurface Surface { get; init; }
+
+    public required SourcePlace Place { get; init; }
+
+    public required double Until { get; init; }
+
+    public required double Warmup { get; init; }
+
+    public required StopCondition? StopWhen { get; init; }
+
+    /// <summary>Whether any code of the model can end a run.</summary>
+    public required bool CanStop { get; init; }
+
+    public required Routine? Start { get; init; }
+
+    public required Routine? Finish { get; init; }
+
+    public required EquatableArray<Routine> Events { get; init; }
+
+    public required EquatableArray<Parameter> Parameters { get; init; }
+
+    public required EquatableArray<Statistic> Statistics { get; init; }
+
+    /// <summary>The state that a trace shows.</summary>
+    public required EquatableArray<Variable> Variables { get; init; }
+
+    public required EquatableArray<DrawSite> Draws { get; init; }
+
+    /// <summary>The streams that edges name.</summary>
+    public required EquatableArray<string> NamedStreams { get; init; }
+
+    /// <summary>The members that hold a <c>RandomStream</c>.</summary>
+    public required EquatableArray<Variable> StreamMembers { get; init; }
+
+    public required EquatableArray<MemberCopy> Copies { get; init; }
+
+    /// <summary>The calls of <c>ScheduleX</c> and <c>CancelX</c> anywhere in the model.</summary>
+    public required EquatableArray<CodedEdge> CodedEdges { get; init; }
+
+    /// <summary>The using directives of each file that holds a part of the model.</summary>
+    public required EquatableArray<FileScope> Scopes { get; init; }
+
+    public IEnumerable<Routine> Routines => new[] { Start }.Concat(Events).Concat([Finish]).OfType<Routine>();
+}
+
+/// <summary>The condition that ends a run.</summary>
+internal sealed record StopCondition(Code Code, int Scope, Dependencies Dependencies);
+
+/// <summary>One call of a distribution, which has a random stream of its own.</summary>
+/// <param name="Field">The generated field that holds the stream.</param>
+/// <param name="Key">What the stream is seeded from: routine, destination, distribution and rank.</param>
+internal sealed record DrawSite(string Field, string Key, string Routine, SourcePlace Place);
+
+/// <summary>A user's method or property, with its draws and array writes redirected.</summary>
+internal sealed record MemberCopy(string Name, string Text, SourcePlace Place, int Scope);

@@ -1,0 +1,23 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Compiled.Simulation.Compiler.Graph;
+
+/// <summary>A stretch of a user's file, as plain values.</summary>
+internal sealed record SourcePlace(string Path, LinePositionSpan Span)
+{
+    /// <summary>The first line, counted from 1.</summary>
+    public int Line => Span.Start.Line + 1;
+
+    public static SourcePlace Of(Location location)
+    {
+        FileLinePositionSpan mapped = location.GetMappedLineSpan();
+        return new SourcePlace(mapped.Path ?? "", mapped.Span);
+    }
+
+    public static SourcePlace Of(SyntaxNode node) => Of(node.GetLocation());
+
+    public static SourcePlace Of(ISymbol symbol) => Of(symbol.Locations.FirstOrDefault() ?? Location.None);
+
+    public override string ToString() => FormattableString.Invariant($"{Path}:{Line}");
+}

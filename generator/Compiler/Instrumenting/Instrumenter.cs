@@ -1,0 +1,117 @@
+using Compiled.Simulation.Compiler.Effects;
+using Compiled.Simulation.Compiler.Emit;
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Readers.Classes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Compiled.Simulation.Compiler.Instrumenting;
+
+/// <summary>
+/// A generator cannot change a user's code, so this writes copies of it in which each draw has its
+/// own stream and each write to an averaged array says which element it changes.
+/// </summary>
+internal sealed class Instrumenter
+{
+    private readonly CallGraph graph;
+    private readonly Names names;
+    private readonly ISet<string> trackedArrays;
+    private readonly HashSet<ISymbol> copied = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<string, int> ranks = [];
+
+    public Instrumenter(CallGraph graph, Names names, ISet<string> trackedArrays, IEnumerable<Reached> roots)
+    {
+        this.graph = graph;
+        this.names = names;
+        this.trackedArrays = trackedArrays;
+
+        // A member needs a copy if it has something to change, or calls one that has.
+        Unit[] candidates = [.. graph.Reach(roots).Where(reached => reached is { AsCopy: true, Unit.Member: not null }).Select(reached => reached.Unit)];
+        ILookup<ISymbol, ISymbol> callers = candidates
+            .SelectMany(unit => unit.Calls.Where(call => call.Name is not null), (unit, call) => (Callee: CallGraph.MemberOf(call.Target), Caller: unit.Member!))
+            .ToLookup(pair => pair.Callee, pair => pair.Caller, (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default);
+        var pending = new Stack<ISymbol>(candidates
+            .Where(unit => unit.BuiltIns.Exists(use => use.CanRedirect) || unit.ElementWrites.Exists(write => trackedArrays.Contains(write.Name)))
+            .Select(unit => unit.Member!));
+        while (pending.Count > 0)
+        {
+            ISymbol member = pending.Pop();
+            foreach (ISymbol caller in copied.Add(member) ? callers[member] : [])
+            {
+                pending.Push(caller);
+            }
+        }
+    }
+
+    public List<DrawSite> Draws { get; } = [];
+
+    public bool IsCopied(ISymbol member) => copied.Contains(member);
+
+    public string CalleeOf(ISymbol member) => IsCopied(member) ? names.Body(member.Name) : Literals.Identifier(member.Name);
+
+    public string Copy(ISymbol member, out SyntaxNode first)
+    {
+        var declaration = (MemberDeclarationSyntax)CallGraph.DeclarationOf(member)!;
+        (first, SyntaxToken name) = declaration is MethodDeclarationSyntax method
+            ? (method.ReturnType, method.Identifier)
+            : (((PropertyDeclarationSyntax)declaration).Type, ((PropertyDeclarationSyntax)declaration).Identifier);
+        List<TextChange> changes = ChangesIn(graph.UnitsOf(member), member.Name, "", null, node => SourcePlace.Of(node));
+        changes.Add(new TextChange(name.Span, names.Body(member.Name)));
+
+        // An accessor may not be as private as its property, and a private copy needs no such limits.
+        changes.AddRange(declaration.DescendantNodes().OfType<AccessorDeclarationSyntax>().SelectMany(accessor => accessor.Modifiers).Select(token => new TextChange(token.Span, "")));
+        string modifiers = string.Concat(declaration.Modifiers.Where(token => token.Text is "async" or "unsafe").Select(token => token.Text + " "));
+        return "private " + modifiers + SourceRewriter.KeepingLines(declaration, TextSpan.FromBounds(first.SpanStart, declaration.Span.End), changes);
+    }
+
+    public Code Rewrite(EmbeddedCode code, string routine, DeclaredEdge? edge, Probe probe)
+    {
+        Unit unit = graph.Strings[code];
+        List<TextChange> changes = ChangesIn([unit], routine, edge?.Destination.Method.Name ?? "", edge?.Stream, node => code.PlaceOf(node.Span));
+        object? constant = code.Nodes is [ExpressionSyntax only] ? probe.SemanticsOf(only).GetConstantValue(only).Value : null;
+        return new Code(
+            SourceRewriter.OnOneLine(code.Nodes, changes),
+            SourceRewriter.OnOneLine(code.Nodes, []),
+            constant is IConvertible number and not (string or char) ? number.ToDouble(null) : null,
+            unit.MayThrow || (edge?.Stream is not null && unit.BuiltIns.Count > 0),
+            code.Nodes.Any(node => node.DescendantNodes().Any(part => part is SingleVariableDesignationSyntax)),
+            code.Source.Place);
+    }
+
+    private List<TextChange> ChangesIn(IEnumerable<Unit> roots, string routine, string destination, string? stream, Func<SyntaxNode, SourcePlace> placeOf)
+    {
+        Unit[] units = [.. roots.SelectMany(unit => unit.SelfAndLambdas)];
+        var changes = new List<TextChange>();
+        foreach (BuiltInUse use in units.SelectMany(unit => unit.BuiltIns).Where(use => use.CanRedirect).OrderBy(use => use.Syntax.SpanStart))
+        {
+            string owner = use.Kind == BuiltInKind.Clock ? names.Engine
+                : stream is not null ? names.Stream(stream)
+                : NewDraw(routine, destination, use.Name, placeOf(use.Syntax));
+            changes.Add(new TextChange(use.Syntax.Span, $"{owner}.{use.Name}"));
+        }
+
+        foreach (ElementWrite write in units.SelectMany(unit => unit.ElementWrites).Where(write => trackedArrays.Contains(write.Name)))
+        {
+            changes.Add(new TextChange(new TextSpan(write.Syntax.SpanStart, 0), names.Element(write.Name) + "("));
+            changes.Add(new TextChange(write.Syntax.ArgumentList.OpenBracketToken.Span, ", "));
+            changes.Add(new TextChange(write.Syntax.ArgumentList.CloseBracketToken.Span, ")"));
+        }
+
+        changes.AddRange(units.SelectMany(unit => unit.Calls)
+            .Where(call => call.Name is not null && IsCopied(CallGraph.MemberOf(call.Target)))
+            .Select(call => new TextChange(call.Name!.Value.Span, CalleeOf(CallGraph.MemberOf(call.Target))))
+            .Distinct());
+        return changes;
+    }
+
+    private string NewDraw(string routine, string destination, string distribution, SourcePlace place)
+    {
+        string family = $"{routine}/{destination}/{distribution}";
+        int rank = ranks.TryGetValue(family, out int earlier) ? earlier : 0;
+        ranks[family] = rank + 1;
+        var draw = new DrawSite(names.Draw(routine, Draws.Count), FormattableString.Invariant($"{family}/{rank}"), routine, place);
+        Draws.Add(draw);
+        return draw.Field;
+    }
+}

@@ -1,0 +1,47 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Planning;
+
+/// <summary>Where an event's pending instances wait.</summary>
+internal enum Storage
+{
+    /// <summary>In the general event list.</summary>
+    List,
+
+    /// <summary>One in a field of its own, and any others in the list.</summary>
+    Slot,
+
+    /// <summary>In the list, with indexes that find the one to cancel.</summary>
+    Cancellable,
+}
+
+/// <param name="Kind">Its number in the event list and the main loop's switch.</param>
+internal sealed record EventPlan(Routine Routine, int Kind, Storage Storage, bool IndexByTime, bool IndexByArguments)
+{
+    public string Name => Routine.Name;
+
+    public bool HasArguments => Routine.Signature.Parameters.Count > 0;
+}
+
+/// <summary>How a model will be run: every choice that is made for speed, and none that can change a result.</summary>
+internal sealed class Plan(ModelGraph graph, IReadOnlyList<EventPlan> events, ISet<(string From, string To)> directCalls, IReadOnlyDictionary<int, int> priorities)
+{
+    private readonly Dictionary<string, EventPlan> byName = events.ToDictionary(plan => plan.Name);
+
+    public ModelGraph Graph { get; } = graph;
+
+    public IReadOnlyList<EventPlan> Events { get; } = events;
+
+    public IReadOnlyList<EventPlan> Slots { get; } = [.. events.Where(plan => plan.Storage == Storage.Slot)];
+
+    /// <summary>Whether the model is small enough for all its events to be inlined into the main loop.</summary>
+    public bool IsSmall => Events.Count <= Planner.FewEvents;
+
+    public EventPlan this[string name] => byName[name];
+
+    /// <summary>Whether the edge's destination is called outright when nothing else is due.</summary>
+    public bool CallsDirectly(Routine origin, Edge edge) => edge.IsImmediate && directCalls.Contains((origin.Name, edge.Destination));
+
+    /// <summary>A priority that fits the event list, and compares with all others as the written one does.</summary>
+    public int PriorityOf(Edge edge) => priorities.TryGetValue(edge.Priority, out int rank) ? rank : edge.Priority;
+}

@@ -1,0 +1,103 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Effects;
+using Compiled.Simulation.Compiler.Graph;
+using Microsoft.CodeAnalysis;
+
+namespace Compiled.Simulation.Compiler.Readers.Classes;
+
+/// <summary>What reading a model gave.</summary>
+/// <param name="Surface">Null if nothing can be added to the class.</param>
+/// <param name="Graph">Null if the model has errors.</param>
+internal sealed record ModelReading(ModelSurface? Surface, ModelGraph? Graph, EquatableArray<Problem> Problems);
+
+/// <summary>A model's declarations, as symbols of its probe.</summary>
+internal sealed record DeclaredModel(
+    Probe Probe,
+    ModelSurface Surface,
+    AttributeData Attribute,
+    IReadOnlyList<DeclaredRoutine> Routines,
+    IReadOnlyList<DeclaredEdge> Edges,
+    IReadOnlyList<DeclaredMember> Members,
+    EmbeddedCode? StopWhen,
+    CallGraph Calls)
+{
+    /// <summary>The probe's symbol for a routine, which was read before the probe existed.</summary>
+    public IMethodSymbol MethodOf(DeclaredRoutine routine)
+    {
+        var method = (IMethodSymbol)Probe.SemanticsOf(routine.Syntax).GetDeclaredSymbol(routine.Syntax)!;
+        return method.PartialDefinitionPart ?? method;
+    }
+}
+
+/// <summary>Reads an attributed class into a model graph. Each step runs only if the last found no error.</summary>
+internal static class ClassReader
+{
+    public static ModelReading Read(Compilation compilation, INamedTypeSymbol model, CancellationToken cancellation)
+    {
+        if (ShapeReader.Obstacle(model) is { } obstacle)
+        {
+            return new ModelReading(null, null, new([obstacle]));
+        }
+
+        var problems = new List<Problem>();
+        List<DeclaredRoutine> routines = RoutineReader.Read(model, problems);
+        EventSignature[] events = [.. routines.Where(routine => routine.Role == RoutineRole.Event).Select(routine => routine.Signature)];
+        ModelSurface surface = SurfaceReader.Read(compilation, model, events, SurfaceReader.Words(model));
+        ModelGraph? graph = null;
+        try
+        {
+            if (Declare(compilation, model, surface, routines, problems, cancellation) is { } declared)
+            {
+                UsageRules.Check(declared, problems);
+                graph = problems.Exists(problem => problem.IsError) ? null : new GraphBuilder(declared).Build(problems);
+            }
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            // An exception would drop every model's code, and bury the cause under errors about it.
+            problems.Add(new Problem(Rules.CompilerFault, SourcePlace.Of(model), $"The model compiler failed on '{model.Name}'. Please report this: {fault}"));
+        }
+
+        return new ModelReading(surface, graph, problems.Distinct().ToEquatable());
+    }
+
+    private static DeclaredModel? Declare(
+        Compilation compilation, INamedTypeSymbol model, ModelSurface surface, List<DeclaredRoutine> routines, List<Problem> problems, CancellationToken cancellation)
+    {
+        AttributeData attribute = model.Attribute("Model")!;
+        SyntaxNode attributeSyntax = attribute.ApplicationSyntaxReference!.GetSyntax(cancellation);
+        CheckDefaultRun(attribute, problems);
+        List<DeclaredEdge> edges = EdgeReader.Read(compilation, routines, problems, out bool complete);
+        var stopWhen = EmbeddedCode.Of(attribute, "StopWhen");
+        EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Append(stopWhen).OfType<EmbeddedCode>()];
+        problems.AddRange(codes.Select(code => code.SyntaxProblem(attributeSyntax.SyntaxTree.Options)).OfType<Problem>());
+        if (!complete || problems.Count > 0)
+        {
+            MemberReader.Read(compilation, model, problems);
+            return null;
+        }
+
+        var scopes = new ScopeTable();
+        IEnumerable<Probe.Holder> holders = edges.Where(edge => edge.Codes.Any())
+            .Select((edge, i) => new Probe.Holder(i + 1, scopes.Of(edge.Syntax), edge, [.. edge.Codes]))
+            .Concat(stopWhen is null ? [] : [new Probe.Holder(0, scopes.Of(attributeSyntax), null, [stopWhen])]);
+        var probe = new Probe(compilation, model, surface, holders, cancellation);
+        probe.Bind(problems);
+        List<DeclaredMember> members = MemberReader.Read(probe.Compilation, probe.Model, problems);
+        return problems.Count > 0 ? null : new DeclaredModel(probe, surface, attribute, routines, edges, members, stopWhen, new CallGraph(probe, codes, cancellation));
+    }
+
+    private static void CheckDefaultRun(AttributeData attribute, List<Problem> problems)
+    {
+        (double until, double warmup) = GraphBuilder.DefaultRun(attribute);
+        (string Name, string Cause)? fault =
+            !(until >= 0) ? ("Until", "Until must be zero or more.")
+            : !(warmup >= 0) || double.IsInfinity(warmup) ? ("Warmup", "Warmup must be a finite time, zero or more.")
+            : warmup > 0 && warmup >= until ? ("Warmup", "Warmup must come before Until, or nothing would be observed.")
+            : null;
+        if (fault is var (name, cause) && AttributeString.Argument(attribute, name) is { } argument)
+        {
+            problems.Add(new Problem(Rules.InvalidRun, SourcePlace.Of(argument), cause));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Graph;
+using Microsoft.CodeAnalysis;
+
+namespace Compiled.Simulation.Compiler.Readers.Classes;
+
+/// <summary>An edge as its attribute gives it.</summary>
+internal sealed class DeclaredEdge(AttributeData attribute, SyntaxNode syntax, DeclaredRoutine origin, DeclaredRoutine destination)
+{
+    public DeclaredRoutine Origin { get; } = origin;
+
+    public DeclaredRoutine Destination { get; } = destination;
+
+    public SyntaxNode Syntax { get; } = syntax;
+
+    public EdgeAction Action { get; } = attribute.Is("Schedule") ? EdgeAction.Schedule : attribute.Named("All") is true ? EdgeAction.CancelAll : EdgeAction.Cancel;
+
+    public int Priority { get; } = attribute.Named("Priority") as int? ?? 0;
+
+    public string? Stream { get; } = AttributeString.Named(attribute, "Stream")?.Value;
+
+    public EmbeddedCode? Condition { get; } = EmbeddedCode.Of(attribute, "If");
+
+    public EmbeddedCode? Delay { get; } = EmbeddedCode.Of(attribute, "After");
+
+    public EmbeddedCode? Arguments { get; } = EmbeddedCode.Of(attribute, "With");
+
+    public IEnumerable<EmbeddedCode> Codes => new[] { Condition, Delay, Arguments }.OfType<EmbeddedCode>();
+
+    public string Misfit =>
+        $"'{Destination.Method.Name}' takes " + (Destination.Method.Parameters.IsEmpty
+            ? "no arguments"
+            : $"({string.Join(", ", Destination.Method.Parameters.Select(parameter => parameter.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)))})");
+}
+
+/// <summary>Reads the edge attributes and finds their destinations.</summary>
+internal static class EdgeReader
+{
+    /// <param name="complete">False if an attribute is itself a C# error, which the compiler reports.</param>
+    public static List<DeclaredEdge> Read(Compilation compilation, List<DeclaredRoutine> routines, List<Problem> problems, out bool complete)
+    {
+        complete = true;
+        Dictionary<string, DeclaredRoutine> byName = routines.ToDictionary(routine => routine.Method.Name);
+        var edges = new List<DeclaredEdge>();
+        foreach ((DeclaredRoutine origin, AttributeData attribute) in routines.SelectMany(routine => routine.EdgeAttributes, (routine, attribute) => (routine, attribute)))
+        {
+            if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } name]
+                || attribute.NamedArguments.Any(argument => argument.Value.Kind == TypedConstantKind.Error)
+                || AttributeString.Argument(attribute, null) is not { } written)
+            {
+                complete = false;
+            }
+            else if (byName.TryGetValue(name.Value as string ?? "", out DeclaredRoutine? destination) && destination.Role == RoutineRole.Event)
+            {
+                var edge = new DeclaredEdge(attribute, attribute.ApplicationSyntaxReference!.GetSyntax(), origin, destination);
+                edges.Add(edge);
+                if (edge is { Action: EdgeAction.Schedule, Arguments: null } && destination.Method.Parameters.Any(parameter => !parameter.IsOptional && !parameter.IsParams))
+                {
+                    problems.Add(new Problem(Rules.WrongArguments, SourcePlace.Of(written), $"{edge.Misfit}. Give them with With = \"...\"."));
+                }
+            }
+            else if (compilation.GetSemanticModel(written.SyntaxTree).GetDiagnostics(written.Span).Any(Probe.IsError))
+            {
+                complete = false;
+            }
+            else
+            {
+                problems.Add(new Problem(Rules.UnknownEvent, SourcePlace.Of(written), NotAnEvent(name.Value as string ?? "", origin, destination, routines)));
+            }
+        }
+
+        return edges;
+    }
+
+    private static string NotAnEvent(string name, DeclaredRoutine origin, DeclaredRoutine? routine, List<DeclaredRoutine> routines) =>
+        routine is not null ? $"'{name}' is the [{routine.Role}] routine, which runs once and cannot be scheduled or cancelled."
+        : origin.Method.ContainingType.GetMembers(name).Any(member => member is IMethodSymbol) ? $"'{name}' is not an event. Mark it [Event]."
+        : $"There is no event '{name}'." + Suggestions.For(name, routines.Where(other => other.Role == RoutineRole.Event).Select(other => other.Method.Name));
+}

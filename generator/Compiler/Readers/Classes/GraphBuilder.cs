@@ -1,0 +1,137 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Effects;
+using Compiled.Simulation.Compiler.Emit;
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Instrumenting;
+using Microsoft.CodeAnalysis;
+
+namespace Compiled.Simulation.Compiler.Readers.Classes;
+
+/// <summary>Turns a faultless model's symbols into plain values.</summary>
+internal sealed class GraphBuilder
+{
+    private readonly DeclaredModel model;
+    private readonly ScopeTable scopes = new();
+    private readonly EffectAnalysis effects;
+    private readonly Instrumenter instrumenter;
+    private readonly Statistic[] statistics;
+
+    public GraphBuilder(DeclaredModel model)
+    {
+        this.model = model;
+        IMethodSymbol[] methods = [.. model.Routines.Select(model.MethodOf)];
+        effects = new EffectAnalysis(model.Calls, model.Probe.Model, model.Members, methods);
+        statistics = [.. model.Members.SelectMany(StatisticsOf)];
+        HashSet<string> tracked = [.. statistics.Where(statistic => statistic.IsTrackedArray).Select(statistic => statistic.Name)];
+        IEnumerable<Reached> roots = methods.Select(effects.Entry).Concat(model.Calls.Strings.Values.Select(unit => new Reached(unit, true)));
+        instrumenter = new Instrumenter(model.Calls, new Names(model.Surface.Prefix, NamedStreams), tracked, roots);
+    }
+
+    private EquatableArray<string> NamedStreams => model.Edges.Select(edge => edge.Stream).OfType<string>().ToSortedSet();
+
+    public static (double Until, double Warmup) DefaultRun(AttributeData attribute) =>
+        (attribute.Named("Until") as double? ?? double.PositiveInfinity, attribute.Named("Warmup") as double? ?? 0);
+
+    public ModelGraph Build(List<Problem> problems)
+    {
+        int mainScope = scopes.IndexOf(model.Attribute.ApplicationSyntaxReference!.GetSyntax());
+        EquatableArray<MemberCopy> copies = model.Probe.Model.GetMembers().Where(instrumenter.IsCopied).Select(CopyOf).ToEquatable();
+        ILookup<DeclaredRoutine, DeclaredEdge> edges = model.Edges.ToLookup(edge => edge.Origin);
+        ILookup<RoutineRole, Routine> routines = model.Routines.ToLookup(routine => routine.Role, routine => RoutineOf(routine, [.. edges[routine]]));
+        StopCondition? stopWhen = model.StopWhen is { } code
+            ? new StopCondition(instrumenter.Rewrite(code, "StopWhen", null, model.Probe), mainScope, effects.DependenciesOf(model.Calls.Strings[code]))
+            : null;
+        BuiltInUse[] builtIns = [.. model.Calls.All.SelectMany(unit => unit.BuiltIns)];
+        (double until, double warmup) = DefaultRun(model.Attribute);
+        var graph = new ModelGraph
+        {
+            Surface = model.Surface,
+            Place = SourcePlace.Of(model.Probe.Model),
+            Until = until,
+            Warmup = warmup,
+            StopWhen = stopWhen,
+            CanStop = stopWhen is not null || builtIns.Any(use => use.Kind == BuiltInKind.Stop),
+            Start = routines[RoutineRole.Start].FirstOrDefault(),
+            Finish = routines[RoutineRole.Finish].FirstOrDefault(),
+            Events = routines[RoutineRole.Event].ToEquatable(),
+            Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),
+            Statistics = statistics.ToEquatable(),
+            Variables = TracedVariables(routines[RoutineRole.Event]),
+            Draws = instrumenter.Draws.ToEquatable(),
+            NamedStreams = NamedStreams,
+            StreamMembers = model.Members.Where(member => member.Variable.Kind == ValueKind.Stream && member.Symbol.IsStorage()).Select(member => member.Variable).ToEquatable(),
+            Copies = copies,
+            CodedEdges = builtIns.Where(use => use.Kind is BuiltInKind.Schedule or BuiltInKind.Cancel)
+                .Select(use => new CodedEdge(use.Kind == BuiltInKind.Schedule ? EdgeAction.Schedule : EdgeAction.Cancel, use.Name, use.HasArguments))
+                .Concat(UnboundCancels()).Distinct().ToEquatable(),
+            Scopes = scopes.Scopes.ToEquatable(),
+        };
+        problems.AddRange(SlowWays.Of(graph, name => effects.Escapes.TryGetValue(name, out SyntaxNode? node) ? PlaceOf(node) : null));
+        return graph;
+    }
+
+    private SourcePlace PlaceOf(SyntaxNode node) =>
+        model.Calls.Strings.Keys.FirstOrDefault(code => code.Nodes.Any(root => root.Contains(node)))?.PlaceOf(node.Span) ?? SourcePlace.Of(node);
+
+    // A call does not bind if it involves what another generator will add, but it must still work.
+    private IEnumerable<CodedEdge> UnboundCancels()
+    {
+        HashSet<string> names = [.. model.Calls.All.SelectMany(unit => unit.UnknownCalls).SelectMany(node => node.DescendantTokens()).Select(token => token.ValueText)];
+        return model.Surface.CodedEvents.Where(e => names.Contains("Cancel" + e.Name)).Select(e => new CodedEdge(EdgeAction.Cancel, e.Name, false));
+    }
+
+    private IEnumerable<Statistic> StatisticsOf(DeclaredMember member)
+    {
+        if (member.Statistic is { } statistic)
+        {
+            yield return statistic.Kind == StatisticKind.TimeAverage ? statistic with { Dependencies = effects.DependenciesOf(member) } : statistic;
+        }
+
+        if (member.IsReportingQueue)
+        {
+            yield return new Statistic(StatisticKind.Queue, member.Variable);
+        }
+    }
+
+    private MemberCopy CopyOf(ISymbol member)
+    {
+        string text = instrumenter.Copy(member, out SyntaxNode first);
+        return new MemberCopy(member.Name, text, SourcePlace.Of(first), scopes.IndexOf(first));
+    }
+
+    private Routine RoutineOf(DeclaredRoutine routine, DeclaredEdge[] edges)
+    {
+        IMethodSymbol method = model.MethodOf(routine);
+        IEnumerable<Reached> strings = edges.SelectMany(edge => edge.Codes).Append(model.StopWhen).OfType<EmbeddedCode>()
+            .Select(code => new Reached(model.Calls.Strings[code], true));
+        return new Routine(
+            routine.Signature,
+            instrumenter.CalleeOf(method),
+            edges.Select(EdgeOf).ToEquatable(),
+            effects.EffectsOf(strings.Prepend(effects.Entry(method))),
+            SourcePlace.Of(method.PartialImplementationPart ?? method),
+            scopes.IndexOf(edges.FirstOrDefault()?.Syntax ?? routine.Syntax));
+    }
+
+    private Edge EdgeOf(DeclaredEdge edge)
+    {
+        Code? Rewrite(EmbeddedCode? code) => code is null ? null : instrumenter.Rewrite(code, edge.Origin.Method.Name, edge, model.Probe);
+        return new Edge(edge.Action, edge.Destination.Method.Name, Rewrite(edge.Condition), Rewrite(edge.Delay), Rewrite(edge.Arguments), edge.Priority, SourcePlace.Of(edge.Syntax));
+    }
+
+    // Inputs and tables of data are not state. Computed properties are left out because tracing must run none of the user's code.
+    private EquatableArray<Variable> TracedVariables(IEnumerable<Routine> events)
+    {
+        HashSet<string> changed = [.. events.SelectMany(routine => routine.Effects.Writes)];
+        return model.Members.Where(member => member.Symbol.IsStorage() && member switch
+        {
+            { Variable.Container: Container.Sequence or Container.Dictionary } => false,
+            { Variable.Kind: ValueKind.Queue } => member.Statistic is not null,
+            { Variable.Kind: < ValueKind.Whole or > ValueKind.Text } => false,
+            { Statistic: not null } => true,
+            { Parameter: null, Variable: { Container: Container.None, IsWritable: true } } => true,
+            { Parameter: null, Variable.Container: Container.Array } when effects.Escapes.ContainsKey(member.Variable.Name) => true,
+            _ => changed.Contains(member.Variable.Name),
+        }).Select(member => member.Variable).ToEquatable();
+    }
+}

@@ -1,0 +1,167 @@
+using System.Globalization;
+using System.Text;
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Emit;
+using Compiled.Simulation.Compiler.Graph;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Compiled.Simulation.Compiler.Readers.Classes;
+
+/// <summary>
+/// A private copy of the compilation in which a model's generated members exist and its strings are
+/// code. The C# compiler then tells what every name means, and what does not compile.
+/// </summary>
+internal sealed class Probe
+{
+    private readonly Dictionary<SyntaxTree, SemanticModel> semantics = [];
+    private readonly HashSet<SyntaxTree> surfaceTrees;
+    private readonly List<(SyntaxTree Tree, List<Holder> Holders)> files = [];
+    private readonly CancellationToken cancellation;
+
+    public Probe(Compilation original, INamedTypeSymbol model, ModelSurface surface, IEnumerable<Holder> holders, CancellationToken cancellation)
+    {
+        this.cancellation = cancellation;
+        SyntaxNode declaration = model.DeclaringSyntaxReferences[0].GetSyntax(cancellation);
+        var options = (CSharpParseOptions)declaration.SyntaxTree.Options;
+        surfaceTrees = [.. SurfaceEmitter.EmitWithStubs(surface).Select(file => CSharpSyntaxTree.ParseText(file.Text, options, cancellationToken: cancellation))];
+        foreach (IGrouping<FileScope, Holder> group in holders.GroupBy(holder => holder.Scope))
+        {
+            files.Add((CSharpSyntaxTree.ParseText(Write(surface, group.Key, group), options, cancellationToken: cancellation), [.. group]));
+        }
+
+        Compilation = original.AddSyntaxTrees(surfaceTrees.Concat(files.Select(file => file.Tree)));
+        Model = (INamedTypeSymbol)SemanticsOf(declaration).GetDeclaredSymbol(declaration, cancellation)!;
+    }
+
+    public Compilation Compilation { get; }
+
+    /// <summary>The model's symbol in <see cref="Compilation"/>.</summary>
+    public INamedTypeSymbol Model { get; }
+
+    public static bool IsError(Diagnostic diagnostic) => diagnostic.DefaultSeverity == DiagnosticSeverity.Error;
+
+    public static string MessageOf(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.');
+
+    public SemanticModel SemanticsOf(SyntaxNode node)
+    {
+        if (!semantics.TryGetValue(node.SyntaxTree, out SemanticModel? model))
+        {
+            semantics[node.SyntaxTree] = model = Compilation.GetSemanticModel(node.SyntaxTree);
+        }
+
+        return model;
+    }
+
+    public IOperation? OperationOf(SyntaxNode node) => node switch
+    {
+        ArgumentSyntax argument => OperationOf(argument.Expression),
+        ParenthesizedExpressionSyntax brackets => OperationOf(brackets.Expression),
+        PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => OperationOf(forgiven.Operand),
+        CheckedExpressionSyntax context => OperationOf(context.Expression),
+        _ => SemanticsOf(node).GetOperation(node, cancellation),
+    };
+
+    /// <summary>Whether the symbol is a built-in or another generated member of the model.</summary>
+    public bool IsGenerated(ISymbol symbol) =>
+        symbol.Locations is [{ SourceTree: { } tree }] && (surfaceTrees.Contains(tree) || files.Exists(file => file.Tree == tree));
+
+    /// <summary>Finds each string's nodes, and reports the first error in each.</summary>
+    public void Bind(List<Problem> problems)
+    {
+        foreach ((SyntaxTree tree, List<Holder> holders) in files)
+        {
+            SyntaxNode root = tree.GetRoot(cancellation);
+            SemanticModel model = SemanticsOf(root);
+            ILookup<MethodDeclarationSyntax?, Diagnostic> errors = model.GetMethodBodyDiagnostics(cancellationToken: cancellation).Where(IsError)
+                .OrderBy(error => error.Location.SourceSpan.Start)
+                .ToLookup(error => root.FindToken(error.Location.SourceSpan.Start).Parent?.FirstAncestorOrSelf<MethodDeclarationSyntax>());
+            IEnumerable<MethodDeclarationSyntax> methods = root.DescendantNodes(node => node is not MethodDeclarationSyntax).OfType<MethodDeclarationSyntax>();
+            foreach ((Holder holder, MethodDeclarationSyntax method) in holders.Zip(methods, (holder, method) => (holder, method)))
+            {
+                foreach ((EmbeddedCode code, StatementSyntax statement) in holder.Codes.Zip(method.Body!.Statements, (code, statement) => (code, statement)))
+                {
+                    code.Nodes = NodesOf(statement);
+                    if (ProblemIn(code, statement, errors[method], holder.Edge, model) is { } problem)
+                    {
+                        problems.Add(problem);
+                    }
+                }
+            }
+        }
+    }
+
+    private static IReadOnlyList<SyntaxNode> NodesOf(StatementSyntax statement) => statement switch
+    {
+        IfStatementSyntax { Condition: PrefixUnaryExpressionSyntax { Operand: ParenthesizedExpressionSyntax condition } } => [condition.Expression],
+        LocalDeclarationStatementSyntax delay => [delay.Declaration.Variables[0].Initializer!.Value],
+        ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } => call.ArgumentList.Arguments,
+        _ => [],
+    };
+
+    private Problem? ProblemIn(EmbeddedCode code, StatementSyntax statement, IEnumerable<Diagnostic> errors, DeclaredEdge? edge, SemanticModel model)
+    {
+        Diagnostic? error = errors.FirstOrDefault(error => statement.Span.Contains(error.Location.SourceSpan));
+        if (error is null)
+        {
+            bool otherOverload = statement is ExpressionStatementSyntax call && model.GetSymbolInfo(call.Expression, cancellation).Symbol?.Has("Event") == false;
+            return otherOverload ? new Problem(Rules.WrongArguments, code.Source.Place, edge!.Misfit + ".") : null;
+        }
+
+        TextSpan span = error.Location.SourceSpan;
+        bool inside = code.Span.Contains(span);
+        bool wholeArgument = code.IsArgumentList && error.Id is "CS1503" or "CS1739" or "CS1615" && code.Nodes.Any(argument => argument.SpanStart == span.Start);
+        return (inside, code.IsArgumentList) switch
+        {
+            (false, true) => new Problem(Rules.WrongArguments, code.Source.Place, $"{edge!.Misfit}, but the edge gives {code.Nodes.Count}."),
+            (false, false) => new Problem(Rules.InvalidExpression, code.Source.Place, $"{code.Role} must be true or false, but this is {Describe(code.Nodes[0], model)}."),
+            _ when wholeArgument => new Problem(Rules.WrongArguments, code.PlaceOf(span), $"{edge!.Misfit}. {MessageOf(error)}."),
+            _ => new Problem(Rules.InvalidExpression, code.PlaceOf(span), $"{code.Role} does not compile: {MessageOf(error)}.{Suggest(error, statement, model)}"),
+        };
+    }
+
+    private string Describe(SyntaxNode expression, SemanticModel model) =>
+        model.GetTypeInfo(expression, cancellation).Type is { TypeKind: not TypeKind.Error } type ? $"of type '{type}'" : "not a value. A method needs brackets after its name";
+
+    private string Suggest(Diagnostic error, StatementSyntax statement, SemanticModel model)
+    {
+        SyntaxToken name = statement.FindToken(error.Location.SourceSpan.Start);
+        return error.Id != "CS0103" ? "" : Suggestions.For(name.ValueText, model.LookupSymbols(name.SpanStart)
+            .Where(symbol => symbol is IParameterSymbol || symbol.ContainingType.Is(Model)).Select(symbol => symbol.Name));
+    }
+
+    // Each edge is a method of the same shape as the final code, so a name declared in If is in scope in With.
+    private static string Write(ModelSurface surface, FileScope scope, IEnumerable<Holder> holders)
+    {
+        var writer = new CodeWriter();
+        using (writer.OpenModel(surface.Type, scope))
+        {
+            StringBuilder text = writer.Text;
+            foreach (Holder holder in holders)
+            {
+                string parameters = holder.Edge is { } edge ? Signatures.Declare(edge.Origin.Signature) : "";
+                text.Append(FormattableString.Invariant($"void {surface.Prefix}Probe{holder.Id}({parameters}) {{\n"));
+                foreach (EmbeddedCode code in holder.Codes)
+                {
+                    (string before, string after) = code.Role switch
+                    {
+                        "After" => ($"double {surface.Prefix}delay = ", "\n;"),
+                        "With" => ($"this.{Literals.Identifier(holder.Edge!.Destination.Method.Name)}(", "\n);"),
+                        _ => ("if (!(", "\n)) return;"),
+                    };
+                    code.Span = new TextSpan(text.Append(before).Length, code.Source.Value.Length);
+                    text.Append(code.Source.Value).Append(after);
+                }
+
+                text.Append("}\n");
+            }
+        }
+
+        return writer.ToString();
+    }
+
+    /// <summary>The strings of one edge, or the stop condition.</summary>
+    internal sealed record Holder(int Id, FileScope Scope, DeclaredEdge? Edge, IReadOnlyList<EmbeddedCode> Codes);
+}

@@ -1,0 +1,99 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Emit;
+using Compiled.Simulation.Compiler.Graph;
+using Microsoft.CodeAnalysis;
+
+namespace Compiled.Simulation.Compiler.Readers.Classes;
+
+internal enum RoutineRole
+{
+    Start,
+    Event,
+    Finish,
+}
+
+internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
+{
+    public EventSignature Signature { get; } = new(Method.Name, Method.Parameters.Select(parameter => new EventParameter(
+        Literals.Identifier(parameter.Name), parameter.Type.ToCode(), parameter.DefaultCode(), parameter.IsParams, HasStableHash(parameter.Type, 0))).ToEquatable());
+
+    /// <summary>The declaration that has the body.</summary>
+    public SyntaxNode Syntax => (Method.PartialImplementationPart ?? Method).DeclaringSyntaxReferences[0].GetSyntax();
+
+    public IEnumerable<AttributeData> EdgeAttributes => Method.GetAttributes().Where(RoutineReader.IsEdge);
+
+    private static bool HasStableHash(ITypeSymbol type, int depth) => type switch
+    {
+        { TypeKind: TypeKind.Enum or TypeKind.Array } => true,
+        { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr } => true,
+        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => HasStableHash(nullable.TypeArguments[0], depth),
+        INamedTypeSymbol { IsUnmanagedType: true } => true,
+        INamedTypeSymbol { TypeKind: TypeKind.Class, SpecialType: SpecialType.None } named when named.SelfAndBases().All(level => level.GetMembers("GetHashCode").IsEmpty) => true,
+        INamedTypeSymbol named when depth < 4 && (named.IsTupleType || (named.TypeKind is TypeKind.Struct or TypeKind.Class && !named.DeclaringSyntaxReferences.IsEmpty)) =>
+            named.SelfAndBases().SelectMany(level => level.GetMembers()).OfType<IFieldSymbol>().Where(field => !field.IsStatic)
+                .All(field => (named.IsValueType || field.IsReadOnly) && field.Type.TypeKind != TypeKind.Array && HasStableHash(field.Type, depth + 1)),
+        _ => false,
+    };
+}
+
+/// <summary>Finds a model's routines, and refuses the methods that cannot be one.</summary>
+internal static class RoutineReader
+{
+    private static readonly RoutineRole[] Roles = [RoutineRole.Start, RoutineRole.Event, RoutineRole.Finish];
+
+    public static bool IsEdge(AttributeData attribute) => attribute.Is("Schedule") || attribute.Is("Cancel");
+
+    public static List<DeclaredRoutine> Read(INamedTypeSymbol model, List<Problem> problems)
+    {
+        var routines = new List<DeclaredRoutine>();
+        var names = new HashSet<string>();
+        foreach (IMethodSymbol method in model.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>())
+        {
+            RoutineRole[] roles = method.GetAttributes().IsEmpty ? [] : [.. Roles.Where(role => method.Has(role.ToString()))];
+            if (roles.Length == 0 && !method.GetAttributes().Any(IsEdge))
+            {
+                continue;
+            }
+
+            bool inherited = !method.ContainingType.Is(model);
+            string? fault = inherited ? $"is inherited from '{method.ContainingType.Name}'. Declare routines in the model's own class"
+                : FaultOf(method, roles) ?? Clash(method, roles[0], routines, names);
+            if (fault is not null)
+            {
+                problems.Add(new Problem(Rules.InvalidRoutine, SourcePlace.Of(inherited ? model : method), $"'{method.Name}' {fault}."));
+            }
+
+            // A faulty routine keeps its name, so that the edges into it are no further errors.
+            if (!inherited && method.MethodKind == MethodKind.Ordinary && names.Add(method.Name))
+            {
+                routines.Add(new DeclaredRoutine(method, roles.Length == 1 ? roles[0] : RoutineRole.Event));
+            }
+        }
+
+        return routines;
+    }
+
+    private static string? FaultOf(IMethodSymbol method, RoutineRole[] roles) => method switch
+    {
+        _ when roles.Length == 0 => "has an edge, so it must be marked [Event] or [Start]",
+        _ when roles.Length > 1 => "can be only one of [Start], [Event] and [Finish]. To run an event at time 0, schedule it from the start routine",
+        { MethodKind: not MethodKind.Ordinary } => "is not an ordinary method, so it cannot be a routine",
+        { IsStatic: true } => "changes the state of one run, so it cannot be static",
+        { IsGenericMethod: true } => "cannot be generic. Make the model generic instead",
+        { IsAsync: true } => "takes no simulated time, so it cannot be async",
+        { ReturnsVoid: false } => "must return void",
+        _ when roles[0] != RoutineRole.Event && !method.Parameters.IsEmpty => "is called with no arguments, so it cannot have parameters",
+        _ when roles[0] == RoutineRole.Finish && method.GetAttributes().Any(IsEdge) => "runs after the last event, so it cannot have edges",
+        _ when method.Parameters.FirstOrDefault(CannotBeStored) is { } parameter =>
+            $"cannot keep '{parameter.Name}' while it is pending. A ref, out, span or pointer parameter cannot be stored",
+        _ => null,
+    };
+
+    private static bool CannotBeStored(IParameterSymbol parameter) =>
+        parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type.IsRefLikeType || parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+
+    private static string? Clash(IMethodSymbol method, RoutineRole role, List<DeclaredRoutine> earlier, HashSet<string> names) =>
+        names.Contains(method.Name) ? "is the name of another routine. Edges find events by name, so each needs its own"
+        : role != RoutineRole.Event && earlier.Find(other => other.Role == role) is { } first ? $"is a second [{role}] routine, after '{first.Method.Name}'"
+        : null;
+}
