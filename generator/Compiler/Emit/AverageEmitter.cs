@@ -38,8 +38,8 @@ internal sealed class AverageEmitter
     {
         (false, false) => "new(0);",
         (false, true) => $"new({EnumMembers(average)});",
-        (true, false) => $"{Names.Runtime}.ArrayAverages.OfNumbers();",
-        (true, true) => $"{Names.Runtime}.ArrayAverages.OfShares({EnumMembers(average)});",
+        (true, false) => $"{Names.Runtime}ArrayAverages.OfNumbers();",
+        (true, true) => $"{Names.Runtime}ArrayAverages.OfShares({EnumMembers(average)});",
     });
 
     /// <summary>Runs after the start routine, which is where arrays get their size.</summary>
@@ -65,8 +65,8 @@ internal sealed class AverageEmitter
         writer.Gap();
         foreach (Statistic average in averages)
         {
-            string cell = $"{Names.Runtime}.{(IsEnum(average) ? "TimeShares" : "TimeAverage")}";
-            writer.Line(IsArray(average) ? $"private {Names.Runtime}.ArrayAverages<{cell}> {names.Average(average.Name)} = null!;"
+            string cell = $"{Names.Runtime}{(IsEnum(average) ? "TimeShares" : "TimeAverage")}";
+            writer.Line(IsArray(average) ? $"private {Names.Runtime}ArrayAverages<{cell}> {names.Average(average.Name)} = null!;"
                 : $"private {cell} {names.Average(average.Name)}{(IsEnum(average) ? " = null!" : "")};");
         }
 

@@ -79,8 +79,8 @@ internal sealed class CodeWriter
                 Block("namespace " + level.Namespace);
             }
 
-            Lines(level.Usings);
-            needsGap |= level.Usings.Count > 0;
+            Lines(level.Namespace.Length == 0 ? level.Usings.Concat(Names.Aliases) : level.Usings);
+            Gap();
         }
 
         for (int i = 0; i < type.Declarations.Count; i++)

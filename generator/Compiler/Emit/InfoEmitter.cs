@@ -11,9 +11,9 @@ internal static class InfoEmitter
         ModelGraph graph = emission.Graph;
         TypeShape type = graph.Surface.Type;
         writer.Gap();
-        writer.Line($"{Names.Runtime}.ModelInfo {Names.Runtime}.IModel.Info => {emission.Names.Info};");
+        writer.Line($"{Names.Runtime}ModelInfo {Names.Runtime}IModel.Info => {emission.Names.Info};");
         writer.Gap();
-        writer.Lines(Names.Hidden, $"internal static readonly {Names.Runtime}.ModelInfo {emission.Names.Info} = new(");
+        writer.Lines(Names.Hidden, $"internal static readonly {Names.Runtime}ModelInfo {emission.Names.Info} = new(");
         writer.Lines(new[]
         {
             $"Name: {Literals.Of(type.Name)},",
@@ -22,18 +22,24 @@ internal static class InfoEmitter
             $"Warmup: {Literals.Of(graph.Warmup)},",
             $"CanStop: {Literals.Of(graph.CanStop)},",
             $"StartName: {Literals.Of(graph.Start?.Name ?? "Start")},",
-            $"Parameters: new {Names.Runtime}.ModelParameter[]",
+            $"Parameters: new {Names.Runtime}ModelParameter[]",
             "{",
         }
         .Concat(graph.Parameters.Select(parameter => "    " + Describe(parameter, type)))
         .Concat(
         [
             "},",
-            $"Sites: new({Literals.Of(string.Join("\n", emission.Sites))}),",
+            "Sites: new(",
+            .. SiteLines([.. emission.Sites]),
             $"Create: {(graph.Surface.CanCreate ? $"static () => new {type.Reference}()" : "null")});",
         ])
         .Select(line => "    " + line));
     }
+
+    // A sum of thousands of strings would be too deep for the C# compiler.
+    private static IEnumerable<string> SiteLines(string[] sites) => sites.Length > Emission.ItemsPerMethod
+        ? [$"    {Literals.Of(string.Join("\n", sites))}),"]
+        : sites.Select((site, i) => i < sites.Length - 1 ? $"    {Literals.Of(site + "\n")} +" : $"    {Literals.Of(site)}),");
 
     private static string Describe(Parameter parameter, TypeShape type)
     {

@@ -5,8 +5,8 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// <summary>Writes what happens once in a run: the start, the warm-up, the finish and the report.</summary>
 internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, RoutineEmitter routines)
 {
-    private const string Model = Names.Runtime + ".IModel";
-    private const string Observers = Names.Runtime + ".Observers";
+    private const string Model = Names.Runtime + "IModel";
+    private const string Observers = Names.Runtime + "Observers";
 
     private readonly Names names = emission.Names;
     private readonly ModelGraph graph = emission.Graph;
@@ -25,7 +25,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         ]);
         emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>());
         emission.WriteMethod(writer, $"void {Model}.Finish", graph.Statistics.Select(Close).OfType<string>().Concat(Call(graph.Finish)));
-        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report), ($"{Names.Runtime}.StatisticsSink", "sink"));
+        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report), ($"{Names.Runtime}StatisticsSink", "sink"));
     }
 
     public void WriteState(CodeWriter writer) => emission.WriteMethod(
@@ -33,7 +33,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         $"void {Model}.WriteState",
         graph.Variables.Select(variable => Values.ForEach(variable, (value, at) =>
             $"trace.Variable({Literals.Of(variable.Name)}, {value}{(variable.Kind == ValueKind.Queue ? "?.Count ?? 0" : "")}{at});")),
-        ($"{Names.Runtime}.TraceWriter", "trace"));
+        ($"{Names.Runtime}TraceWriter", "trace"));
 
     private IEnumerable<string> Call(Routine? routine) => routine is null ? [] : [names.Handler(routine.Name) + "();"];
 

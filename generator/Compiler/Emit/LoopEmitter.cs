@@ -13,7 +13,7 @@ internal sealed class LoopEmitter(Emission emission)
 
     public void Write(CodeWriter writer)
     {
-        using (writer.Member($"void {Names.Runtime}.IModel.Advance()"))
+        using (writer.Member($"void {Names.Runtime}IModel.Advance()"))
         using (writer.Block(Loop))
         {
             WriteSlotTests(writer);
@@ -27,8 +27,8 @@ internal sealed class LoopEmitter(Emission emission)
 
     public void WriteTraced(CodeWriter writer)
     {
-        const string Trace = $"{Names.Runtime}.TraceWriter trace";
-        using (writer.Member($"void {Names.Runtime}.IModel.Advance({Trace})"))
+        const string Trace = $"{Names.Runtime}TraceWriter trace";
+        using (writer.Member($"void {Names.Runtime}IModel.Advance({Trace})"))
         using (writer.Block(Loop))
         {
             WriteTake(writer);
@@ -36,7 +36,7 @@ internal sealed class LoopEmitter(Emission emission)
             {
                 writer.Line($"{names.Own("BeginRow")}(kind, handle, trace);");
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
-                writer.Line($"(({Names.Runtime}.IModel)this).WriteState(trace);");
+                writer.Line($"(({Names.Runtime}IModel)this).WriteState(trace);");
                 writer.Line("trace.EndRow();");
             }
         }

@@ -38,10 +38,10 @@ internal sealed class ModelEmitter
         writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
         writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
         writer.Gap();
-        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], $" : {Names.Runtime}.IModel"))
+        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], $" : {Names.Runtime}IModel"))
         {
-            writer.Line($"private {Names.Runtime}.Engine {emission.Names.Engine};");
-            writer.Lines(graph.Draws.Select(draw => $"private {Names.Runtime}.Sampler {draw.Field};"));
+            writer.Line($"private {Names.Runtime}Engine {emission.Names.Engine};");
+            writer.Lines(graph.Draws.Select(draw => $"private {Names.Runtime}Sampler {draw.Field};"));
             writer.Lines(graph.NamedStreams.Select(name => $"private {Names.Api}.RandomStream {emission.Names.Stream(name)} = null!;"));
             averages.WriteMembers(writer);
             loop.Write(writer);
@@ -50,7 +50,7 @@ internal sealed class ModelEmitter
             lifecycle.Write(writer);
             loop.WriteTraced(writer);
             lifecycle.WriteState(writer);
-            writer.Line($"ref {Names.Runtime}.Engine {Names.Runtime}.IModel.Engine => ref {emission.Names.Engine};");
+            writer.Line($"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => ref {emission.Names.Engine};");
             InfoEmitter.Write(writer, emission);
         }
 

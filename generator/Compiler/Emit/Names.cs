@@ -6,10 +6,13 @@ namespace Compiled.Simulation.Compiler.Emit;
 internal sealed class Names(string prefix, EquatableArray<string> namedStreams = default)
 {
     public const string Api = "global::Compiled.Simulation";
-    public const string Runtime = "global::Compiled.Simulation.CompilerServices";
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-    public const string NoInline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
+    public const string Runtime = "__rt::";
+    public const string Inline = "[__jit::MethodImpl(__jit::MethodImplOptions.AggressiveInlining)]";
+    public const string NoInline = "[__jit::MethodImpl(__jit::MethodImplOptions.NoInlining)]";
     public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
+    /// <summary>A name before "::" can only mean an alias, so nothing of the user's can hide these.</summary>
+    public static readonly string[] Aliases = ["using __jit = global::System.Runtime.CompilerServices;", "using __rt = global::Compiled.Simulation.CompilerServices;"];
 
     private readonly Dictionary<string, int> streamNumbers = namedStreams.Select((name, i) => (name, i)).ToDictionary(pair => pair.name, pair => pair.i);
 

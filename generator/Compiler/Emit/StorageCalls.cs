@@ -6,7 +6,7 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// <summary>The expressions that put an event into its storage and take it out again.</summary>
 internal sealed class StorageCalls(Plan plan, Names names)
 {
-    public string RecordType(EventPlan e) => e.HasArguments ? names.Record(e.Name) : $"{Names.Runtime}.NoArguments";
+    public string RecordType(EventPlan e) => e.HasArguments ? names.Record(e.Name) : $"{Names.Runtime}NoArguments";
 
     public string NewRecord(EventPlan e, string? arguments) => !e.HasArguments ? "default" : $"new {names.Record(e.Name)}({(string.IsNullOrEmpty(arguments) ? DefaultsOf(e) : arguments)})";
 

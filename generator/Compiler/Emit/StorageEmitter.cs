@@ -24,12 +24,12 @@ internal sealed class StorageEmitter(Emission emission)
             string record = emission.Storage.RecordType(e);
             if (e.Storage == Storage.Cancellable)
             {
-                writer.Line($"private {Names.Runtime}.CancellableEvents<{record}> {names.Records(e.Name)} = null!;");
+                writer.Line($"private {Names.Runtime}CancellableEvents<{record}> {names.Records(e.Name)} = null!;");
             }
             else
             {
-                writer.Lines(e.HasArguments ? [$"private {Names.Runtime}.RecordPool<{record}> {names.Records(e.Name)};"] : []);
-                writer.Lines(e.Storage == Storage.Slot ? [$"private {Names.Runtime}.Slot {names.Slot(e.Name)};"] : []);
+                writer.Lines(e.HasArguments ? [$"private {Names.Runtime}RecordPool<{record}> {names.Records(e.Name)};"] : []);
+                writer.Lines(e.Storage == Storage.Slot ? [$"private {Names.Runtime}Slot {names.Slot(e.Name)};"] : []);
                 writer.Lines(e is { Storage: Storage.Slot, HasArguments: true } ? [$"private {record} {names.SlotRecord(e.Name)};"] : []);
                 WriteSchedule(writer, e, record);
             }
@@ -42,7 +42,7 @@ internal sealed class StorageEmitter(Emission emission)
     }
 
     private static string IndexesOf(EventPlan e) => string.Join(" | ", new[] { e.IndexByTime ? "ByTime" : null, e.IndexByArguments ? "ByArguments" : null }
-        .OfType<string>().DefaultIfEmpty("None").Select(index => $"{Names.Runtime}.CancelIndexes.{index}"));
+        .OfType<string>().DefaultIfEmpty("None").Select(index => $"{Names.Runtime}CancelIndexes.{index}"));
 
     private void WriteSchedule(CodeWriter writer, EventPlan e, string record)
     {

@@ -16,16 +16,16 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     public static IEnumerable<GeneratedFile> EmitWithStubs(ModelSurface surface)
     {
         CodeWriter writer = CodeWriter.ForFile();
-        using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type), $" : {Names.Runtime}.IModel"))
+        using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type), $" : {Names.Runtime}IModel"))
         {
-            writer.Line($"{Names.Runtime}.ModelInfo {Names.Runtime}.IModel.Info => {Unbuilt};");
-            writer.Line($"ref {Names.Runtime}.Engine {Names.Runtime}.IModel.Engine => {Unbuilt};");
+            writer.Line($"{Names.Runtime}ModelInfo {Names.Runtime}IModel.Info => {Unbuilt};");
+            writer.Line($"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => {Unbuilt};");
             string[] methods =
             [
-                "Start()", "Advance()", $"Advance({Names.Runtime}.TraceWriter trace)", $"WriteState({Names.Runtime}.TraceWriter trace)",
-                "RestartStatistics()", "Finish()", $"Report({Names.Runtime}.StatisticsSink sink)",
+                "Start()", "Advance()", $"Advance({Names.Runtime}TraceWriter trace)", $"WriteState({Names.Runtime}TraceWriter trace)",
+                "RestartStatistics()", "Finish()", $"Report({Names.Runtime}StatisticsSink sink)",
             ];
-            writer.Lines(methods.Select(method => $"void {Names.Runtime}.IModel.{method} => {Unbuilt};"));
+            writer.Lines(methods.Select(method => $"void {Names.Runtime}IModel.{method} => {Unbuilt};"));
         }
 
         return [new GeneratedFile(surface.Type.FileName + ".g.cs", writer.ToString()), new SurfaceEmitter(surface, null).Emit()];
@@ -79,7 +79,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     private void WriteEdgeMethods(CodeWriter writer, EventSignature signature, bool inSim)
     {
         string modifiers = inSim ? "public static" : "private";
-        string owner = inSim ? $"{Names.Runtime}.Running.Model<{surface.Type.Reference}>()." : "";
+        string owner = inSim ? $"{Names.Runtime}Running.Model<{surface.Type.Reference}>()." : "";
         string arguments = Signatures.Pass(signature);
         if (inSim || surface.IsFree("Schedule" + signature.Name))
         {
@@ -91,7 +91,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
                 .. Signatures.WithDefaults(signature, keepParams: false),
                 $"int {priority} = 0",
             ];
-            string? body = storage?.Schedule(signature.Name, after, $"{Names.Runtime}.EventOrder.Checked({priority})", $"{Names.Runtime}.SiteTable.Unknown", arguments, owner);
+            string? body = storage?.Schedule(signature.Name, after, $"{Names.Runtime}EventOrder.Checked({priority})", $"{Names.Runtime}SiteTable.Unknown", arguments, owner);
             writer.Gap();
             writer.Line($"/// <summary>Schedules {signature.Name} after a delay.</summary>");
             writer.Line($"{modifiers} void Schedule{signature.Name}({string.Join(", ", parameters)}) =>");

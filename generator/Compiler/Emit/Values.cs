@@ -21,9 +21,9 @@ internal static class Values
         return variable.Container switch
         {
             Container.None => use(member, ""),
-            Container.Dictionary => $"{{ if ({member} is {{ }} all) foreach (var entry in all) {use("entry.Value", $", {Names.Runtime}.Subscripts.Key(entry.Key)")} }}",
+            Container.Dictionary => $"{{ if ({member} is {{ }} all) foreach (var entry in all) {use("entry.Value", $", {Names.Runtime}Subscripts.Key(entry.Key)")} }}",
             _ => $"{{ int i = 0; if ({member} is {{ }} all) foreach (var item in all) "
-                + use("item", variable.Rank > 1 ? $", {Names.Runtime}.Subscripts.At(all, i++)" : ", new(i++)") + " }",
+                + use("item", variable.Rank > 1 ? $", {Names.Runtime}Subscripts.At(all, i++)" : ", new(i++)") + " }",
         };
     }
 }
