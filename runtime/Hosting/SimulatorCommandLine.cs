@@ -4,7 +4,7 @@ using Compiled.Simulation.Hosting;
 
 namespace Compiled.Simulation;
 
-/// <summary>The command line of a simulator. The generated <c>Main</c> calls it, and so can your own.</summary>
+/// <summary>The command line of a simulator. The generated <c>Main</c> leads here, and so does <c>ProjectSimulator.Run(args)</c> in your own.</summary>
 public static class SimulatorCommandLine
 {
     // Some tools signal both the process and its group, which must count as one Ctrl+C.
@@ -12,7 +12,7 @@ public static class SimulatorCommandLine
 
     /// <summary>Runs a model as the arguments say. Results go to standard output, messages to standard error.</summary>
     /// <param name="args">The program's arguments.</param>
-    /// <param name="models">The models to choose from: each model class has a static <c>ModelInfo</c>.</param>
+    /// <param name="models">The models to choose from.</param>
     /// <returns>The exit code: 0 done, 1 the model failed, 2 the command line is wrong, 130 interrupted.</returns>
     public static int Run(string[] args, params ModelInfo[] models)
     {

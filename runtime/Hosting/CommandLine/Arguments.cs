@@ -87,7 +87,9 @@ internal sealed class Arguments
             }
         }
 
-        if (parsed.UnmatchedTokens is [string stray, ..])
+        // The parser takes a first argument in brackets for a directive, and would pass over it in silence.
+        IReadOnlyList<string> unexpected = args is [['[', ..], ..] ? args : parsed.UnmatchedTokens;
+        if (unexpected is [string stray, ..])
         {
             throw new UsageException(Explain(stray));
         }
