@@ -44,7 +44,7 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
     public async Task The_core_package_alone_runs_a_model_from_code()
     {
         string project = NewSingleServer("Embedded", "Compiled.Simulation.Core", "net8.0");
-        File.WriteAllText(Path.Combine(project, "Program.cs"), """System.Console.Write(new SingleServer().Run()["M"].Max);""");
+        File.WriteAllText(Path.Combine(project, "Program.cs"), """System.Console.Write(new Samples.SingleServer().Run()["M"].Max);""");
         await Dotnet.RunAsync(project, "build", "-warnaserror");
 
         Assert.Equal("1", await Dotnet.RunAsync(project, "bin/Debug/net8.0/Embedded.dll"));
