@@ -87,7 +87,7 @@ internal sealed class CallGraph
                 && !UnitsOf(member).SelectMany(unit => unit.SelfAndLambdas).Any(unit => unit.UsesFileLocalName)
 
                 // The copy of a member with an error would report that error a second time.
-                && !syntax.ContainsSkippedText && !probe.SemanticsOf(syntax).GetDiagnostics(syntax.Span, cancellation).Any(Probe.IsError);
+                && !syntax.ContainsSkippedText && !probe.HasErrors(syntax);
         }
 
         return can;

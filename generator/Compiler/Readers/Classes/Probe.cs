@@ -17,6 +17,7 @@ namespace Compiled.Simulation.Compiler.Readers.Classes;
 internal sealed class Probe
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> semantics = [];
+    private readonly Dictionary<SyntaxNode, TextSpan[]> errors = [];
     private readonly HashSet<SyntaxTree> surfaceTrees;
     private readonly List<(SyntaxTree Tree, List<Holder> Holders)> files = [];
     private readonly CancellationToken cancellation;
@@ -64,6 +65,18 @@ internal sealed class Probe
         _ => SemanticsOf(node).GetOperation(node, cancellation),
     };
 
+    /// <summary>Whether a member of the model has a C# error. Its whole class is asked once, since asking takes time in proportion to that.</summary>
+    public bool HasErrors(SyntaxNode member)
+    {
+        SyntaxNode part = member.Parent!;
+        if (!errors.TryGetValue(part, out TextSpan[]? spans))
+        {
+            errors[part] = spans = [.. SemanticsOf(part).GetDiagnostics(part.Span, cancellation).Where(IsError).Select(error => error.Location.SourceSpan)];
+        }
+
+        return spans.Any(member.Span.IntersectsWith);
+    }
+
     /// <summary>Whether the symbol is a built-in or another generated member of the model.</summary>
     public bool IsGenerated(ISymbol symbol) =>
         symbol.Locations is [{ SourceTree: { } tree }] && (surfaceTrees.Contains(tree) || files.Exists(file => file.Tree == tree));
@@ -75,7 +88,7 @@ internal sealed class Probe
         {
             SyntaxNode root = tree.GetRoot(cancellation);
             SemanticModel model = SemanticsOf(root);
-            ILookup<MethodDeclarationSyntax?, Diagnostic> errors = model.GetMethodBodyDiagnostics(cancellationToken: cancellation).Where(IsError)
+            ILookup<MethodDeclarationSyntax?, Diagnostic> byMethod = model.GetMethodBodyDiagnostics(cancellationToken: cancellation).Where(IsError)
                 .OrderBy(error => error.Location.SourceSpan.Start)
                 .ToLookup(error => root.FindToken(error.Location.SourceSpan.Start).Parent?.FirstAncestorOrSelf<MethodDeclarationSyntax>());
             IEnumerable<MethodDeclarationSyntax> methods = root.DescendantNodes(node => node is not MethodDeclarationSyntax).OfType<MethodDeclarationSyntax>();
@@ -84,7 +97,7 @@ internal sealed class Probe
                 foreach ((EmbeddedCode code, StatementSyntax statement) in holder.Codes.Zip(method.Body!.Statements, (code, statement) => (code, statement)))
                 {
                     code.Nodes = NodesOf(statement);
-                    if (ProblemIn(code, statement, errors[method], holder.Edge, model) is { } problem)
+                    if (ProblemIn(code, statement, byMethod[method], holder.Edge, model) is { } problem)
                     {
                         problems.Add(problem);
                     }
