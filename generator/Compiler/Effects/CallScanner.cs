@@ -44,10 +44,16 @@ internal sealed class CallScanner(Probe probe)
             case ILocalFunctionOperation local:
                 unit.IsDeferred |= RunsLater(local.Symbol, local.Syntax);
                 break;
+            case IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue, Parameter: { } parameter, Parent: { } call }
+                when parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CallerMemberNameAttribute") && !IsBuiltIn(parameter.ContainingSymbol)
+                    && call.Syntax.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is { } list:
+                unit.CallerNames.Add((list, parameter.Name));
+                break;
             case IThrowOperation:
                 unit.MayThrow = true;
                 break;
             case IForEachLoopOperation loop when !LibraryCalls.IsInert(loop.Collection) || !IsFromLibrary(loop.Collection):
+            case IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance, Parent: IConversionOperation or IInterpolationOperation or IArgumentOperation { Parameter.OriginalDefinition.Type: ITypeParameterSymbol } }:
             case IDeconstructionAssignmentOperation { Value.Type.IsTupleType: false }:
             case IRecursivePatternOperation { DeconstructSymbol: not null }:
             case IDynamicInvocationOperation or IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation or IDynamicObjectCreationOperation:

@@ -43,11 +43,11 @@ internal sealed class EffectAnalysis
 
     public Reached Entry(IMethodSymbol routine) => new(graph.Of(routine), graph.CanCopy(routine));
 
-    public RoutineEffects EffectsOf(IEnumerable<Reached> roots)
+    public RoutineEffects EffectsOf(IMethodSymbol routine, IEnumerable<Unit> strings)
     {
-        List<Reached> reached = graph.Reach(roots);
+        List<Reached> reached = graph.Reach(strings.Select(unit => new Reached(unit, true)).Prepend(Entry(routine)));
         string[] open = [];
-        if (reached.Exists(next => next.Unit.UnknownCalls.Count > 0))
+        if (CallScanner.IsOverridable(routine) || reached.Exists(next => next.Unit.UnknownCalls.Count > 0))
         {
             reached.AddRange(exposedCode);
             open = exposedVariables;

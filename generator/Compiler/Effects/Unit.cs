@@ -29,6 +29,9 @@ internal sealed class Unit(ISymbol? member)
 
     public List<BuiltInUse> BuiltIns { get; } = [];
 
+    /// <summary>Calls that the C# compiler gives the caller's name, which in a copy would be the wrong one.</summary>
+    public List<(ArgumentListSyntax Arguments, string Parameter)> CallerNames { get; } = [];
+
     /// <summary>Calls of code that cannot be seen: a delegate, a virtual method, another library.</summary>
     public List<SyntaxNode> UnknownCalls { get; } = [];
 

@@ -5,7 +5,7 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// <summary>Writes the members that a user's code calls: the built-ins, <c>ScheduleX</c>, <c>CancelX</c>, <c>Run</c> and <c>Replicate</c>.</summary>
 internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage)
 {
-    private const string Unbuilt = "throw new global::System.InvalidOperationException(\"The model did not compile.\")";
+    private const string Unbuilt = "throw new global::System.InvalidOperationException(\"The model was not compiled. It may use a type that another source generator makes, which generators cannot see.\")";
 
     private const string RunParameters =
         $"{Names.Api}.RunOptions? options = null, global::System.IProgress<{Names.Api}.RunProgress>? progress = null, global::System.Threading.CancellationToken cancellationToken = default";

@@ -98,6 +98,9 @@ internal sealed class Instrumenter
             changes.Add(new TextChange(write.Syntax.ArgumentList.CloseBracketToken.Span, ")"));
         }
 
+        changes.AddRange(units.SelectMany(unit => unit.CallerNames).GroupBy(call => call.Arguments, (list, parameters) => new TextChange(
+            list.CloseParenToken.Span,
+            (list.Arguments.Count > 0 ? ", " : "") + string.Join(", ", parameters.Select(call => $"{Literals.Identifier(call.Parameter)}: {Literals.Of(routine)}")) + ")")));
         changes.AddRange(units.SelectMany(unit => unit.Calls)
             .Where(call => call.Name is not null && IsCopied(CallGraph.MemberOf(call.Target)))
             .Select(call => new TextChange(call.Name!.Value.Span, CalleeOf(CallGraph.MemberOf(call.Target))))

@@ -41,7 +41,7 @@ internal static class ClassReader
 
         var problems = new List<Problem>();
         List<DeclaredRoutine> routines = RoutineReader.Read(model, problems);
-        EventSignature[] events = [.. routines.Where(routine => routine.Role == RoutineRole.Event).Select(routine => routine.Signature)];
+        EventSignature[] events = [.. routines.Where(routine => routine is { Role: RoutineRole.Event, IsWellFormed: true }).Select(routine => routine.Signature)];
         ModelSurface surface = SurfaceReader.Read(compilation, model, events, SurfaceReader.Words(model));
         ModelGraph? graph = null;
         try
@@ -71,7 +71,7 @@ internal static class ClassReader
         var stopWhen = EmbeddedCode.Of(attribute, "StopWhen");
         EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Append(stopWhen).OfType<EmbeddedCode>()];
         problems.AddRange(codes.Select(code => code.SyntaxProblem(attributeSyntax.SyntaxTree.Options)).OfType<Problem>());
-        if (!complete || problems.Count > 0)
+        if (!complete || !routines.TrueForAll(routine => routine.IsWellFormed) || problems.Count > 0)
         {
             MemberReader.Read(compilation, model, problems);
             return null;

@@ -37,7 +37,7 @@ internal sealed class EmbeddedCode(string role, AttributeString source)
             : SyntaxFactory.ParseExpression($" {text}\n", options: options);
         (TextSpan Span, string Message)? fault = node.GetDiagnostics().FirstOrDefault(Probe.IsError) is { } error
             ? (error.Location.SourceSpan, Probe.MessageOf(error))
-            : node.ContainsDirectives ? (node.Span, "A preprocessor directive cannot stand here") : null;
+            : SyntaxFactory.ParseTokens(text).Any(token => token.ContainsDirectives) ? (node.Span, "A preprocessor directive cannot stand here") : null;
         return fault is var (span, message)
             ? new Problem(Rules.InvalidExpression, Source.PlaceOf(new TextSpan(Math.Max(0, span.Start - 1), span.Length)), $"{Role} does not compile: {message}.")
             : null;

@@ -102,13 +102,12 @@ internal sealed class GraphBuilder
     private Routine RoutineOf(DeclaredRoutine routine, DeclaredEdge[] edges)
     {
         IMethodSymbol method = model.MethodOf(routine);
-        IEnumerable<Reached> strings = edges.SelectMany(edge => edge.Codes).Append(model.StopWhen).OfType<EmbeddedCode>()
-            .Select(code => new Reached(model.Calls.Strings[code], true));
+        IEnumerable<Unit> strings = edges.SelectMany(edge => edge.Codes).Append(model.StopWhen).OfType<EmbeddedCode>().Select(code => model.Calls.Strings[code]);
         return new Routine(
             routine.Signature,
             instrumenter.CalleeOf(method),
             edges.Select(EdgeOf).ToEquatable(),
-            effects.EffectsOf(strings.Prepend(effects.Entry(method))),
+            effects.EffectsOf(method, strings),
             SourcePlace.Of(method.PartialImplementationPart ?? method),
             scopes.IndexOf(edges.FirstOrDefault()?.Syntax ?? routine.Syntax));
     }

@@ -17,10 +17,22 @@ internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
     public EventSignature Signature { get; } = new(Method.Name, Method.Parameters.Select(parameter => new EventParameter(
         Literals.Identifier(parameter.Name), parameter.Type.ToCode(), parameter.DefaultCode(), parameter.IsParams, HasStableHash(parameter.Type, 0))).ToEquatable());
 
+    /// <summary>Whether generated code can repeat its parameters. If not, there is an error about it already.</summary>
+    public bool IsWellFormed => !Method.IsGenericMethod
+        && Method.Parameters.All(parameter => parameter.Name.Length > 0 && IsKnown(parameter.Type))
+        && Method.Parameters.Select(parameter => parameter.Name).Distinct().Count() == Method.Parameters.Length;
+
     /// <summary>The declaration that has the body.</summary>
     public SyntaxNode Syntax => (Method.PartialImplementationPart ?? Method).DeclaringSyntaxReferences[0].GetSyntax();
 
     public IEnumerable<AttributeData> EdgeAttributes => Method.GetAttributes().Where(RoutineReader.IsEdge);
+
+    private static bool IsKnown(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => IsKnown(array.ElementType),
+        INamedTypeSymbol named => named.TypeKind != TypeKind.Error && named.TypeArguments.All(IsKnown),
+        _ => true,
+    };
 
     private static bool HasStableHash(ITypeSymbol type, int depth) => type switch
     {
