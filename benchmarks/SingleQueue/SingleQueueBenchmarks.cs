@@ -1,0 +1,23 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Benchmarks.SingleQueue;
+
+/// <summary>Four simulators of one queue. Times and allocations are per customer, set-up included.</summary>
+[MemoryDiagnoser]
+public class SingleQueueBenchmarks
+{
+    // A new seed for each run, so that the branch predictor cannot learn one.
+    private int seed;
+
+    [Benchmark(OperationsPerInvoke = Workload.Customers)]
+    public QueueStatistics Generated() => GeneratedSimulator.Simulate(++seed, Workload.Until);
+
+    [Benchmark(OperationsPerInvoke = Workload.Customers)]
+    public QueueStatistics Textbook() => TextbookSimulator.Simulate(++seed, Workload.Until);
+
+    [Benchmark(OperationsPerInvoke = Workload.Customers)]
+    public QueueStatistics PriorityQueue() => PriorityQueueSimulator.Simulate(++seed, Workload.Until);
+
+    [Benchmark(OperationsPerInvoke = Workload.Customers, Baseline = true)]
+    public QueueStatistics HandTuned() => HandTunedSimulator.Simulate(++seed, Workload.Until);
+}
