@@ -79,7 +79,7 @@ internal static class AccessRules
     private static bool IsTakenByReference(SyntaxNode syntax) => syntax.Parent switch
     {
         ParenthesizedExpressionSyntax brackets => IsTakenByReference(brackets),
-        ArgumentSyntax argument => argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword,
+        ArgumentSyntax argument => argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword or SyntaxKind.InKeyword,
         var parent => parent is RefExpressionSyntax,
     };
 
@@ -105,6 +105,7 @@ internal static class AccessRules
             IPropertyReferenceOperation property => OfStorage(property) == Access.Read ? Access.None : Access.Mutate,
             IForEachLoopOperation => Access.None,
             IInvocationOperation call => ReadingMethods.Contains(call.TargetMethod.Name) ? Access.None : Access.Mutate,
+            IArgumentOperation { Parameter.OriginalDefinition.Type: ITypeParameterSymbol or { SpecialType: SpecialType.System_Object } } => Access.Escape,
             IArgumentOperation { Parent: IInvocationOperation call } => OfArgument(call.TargetMethod),
             _ => Access.Escape,
         };
