@@ -1,0 +1,71 @@
+using System.Reflection;
+using Compiled.Simulation.Analyzers;
+using Compiled.Simulation.Generator;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Emit;
+using Rules = Compiled.Simulation.Compiler.Diagnostics.Rules;
+
+namespace Compiled.Simulation.Tests.Harness;
+
+/// <summary>A user's project, built in memory with the generator and with nullable on.</summary>
+internal sealed class TestProject
+{
+    private readonly Compilation compilation;
+    private readonly SourceFile[] files;
+    private readonly IReadOnlyList<Diagnostic> generatorDiagnostics;
+
+    public TestProject(SourceFile[] files, OutputKind kind = OutputKind.DynamicallyLinkedLibrary, string[]? symbols = null)
+    {
+        this.files = files;
+        CSharpParseOptions options = Compilations.ParseOptions.WithPreprocessorSymbols(symbols ?? []);
+        Driver = CreateDriver(options).RunGeneratorsAndUpdateCompilation(Compilations.Create(files, kind, options), out compilation, out var reported);
+        generatorDiagnostics = reported;
+
+        object? crash = (object?)Driver.GetRunResult().Results.Single().Exception ?? reported.FirstOrDefault(diagnostic => diagnostic.Id == Rules.CompilerFault.Id);
+        Assert.True(crash is null, $"The generator crashed: {crash}\n\n{(files.Length == 1 ? files[0].Text : "")}");
+    }
+
+    /// <summary>The driver after its run, with what was generated.</summary>
+    public GeneratorDriver Driver { get; }
+
+    /// <summary>A library of one file, Model.cs. System and Compiled.Simulation are imported globally.</summary>
+    public static TestProject Of(string source) => new([new SourceFile("Model.cs", source)]);
+
+    public static GeneratorDriver CreateDriver(CSharpParseOptions options) => CSharpGeneratorDriver.Create(
+        [new ModelGenerator().AsSourceGenerator()],
+        parseOptions: options,
+        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+
+    /// <summary>Every error and warning, as an editor shows them.</summary>
+    public IReadOnlyList<Problem> Problems(DiagnosticSeverity least = DiagnosticSeverity.Warning) => Shown(compilation.GetDiagnostics(), least);
+
+    /// <summary>The compiler looks at no method body once it has an error, from a generator or a declaration, that cannot be configured away.</summary>
+    public IEnumerable<Problem> ErrorsThatEndTheBuildEarly() => generatorDiagnostics.Concat(compilation.GetDeclarationDiagnostics())
+        .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error && diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.NotConfigurable))
+        .Select(diagnostic => Problem.From(diagnostic, files));
+
+    /// <summary>Builds and loads the project. Any error or warning fails the test.</summary>
+    public LoadedProject Load()
+    {
+        using var image = new MemoryStream();
+        EmitResult emitted = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        List<Problem> problems = Shown(emitted.Diagnostics);
+        Assert.True(problems.Count == 0, $"The build is not clean:\n{string.Join('\n', problems.Take(10))}");
+        return new LoadedProject(Assembly.Load(image.ToArray()));
+    }
+
+    private List<Problem> Shown(IReadOnlyList<Diagnostic> fromCompiler, DiagnosticSeverity least = DiagnosticSeverity.Warning)
+    {
+        // A suppressor makes the compiler bind everything again, so it runs only when it has work to do.
+        if (fromCompiler.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning))
+        {
+            fromCompiler = compilation.WithAnalyzers([new ModelMemberSuppressor()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+        }
+
+        return [.. generatorDiagnostics.Concat(fromCompiler)
+            .Where(diagnostic => diagnostic.Severity >= least && !diagnostic.IsSuppressed)
+            .Select(diagnostic => Problem.From(diagnostic, files))];
+    }
+}
