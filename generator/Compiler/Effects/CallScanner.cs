@@ -74,6 +74,18 @@ internal sealed class CallScanner(Probe probe)
         }
     }
 
+    public static bool IsBuiltIn(Probe probe, ISymbol symbol) =>
+        symbol.ContainingType.IsOurs("Sim") || (probe.IsGenerated(symbol) && symbol.Name is not ("Run" or "Replicate"));
+
+    /// <summary>What a built-in method does, and with which distribution or event.</summary>
+    public static (BuiltInKind Kind, string Name) KindOf(IMethodSymbol builtIn) => builtIn.Name switch
+    {
+        "Stop" => (BuiltInKind.Stop, "Stop"),
+        var text when text.StartsWith("Schedule", StringComparison.Ordinal) => (BuiltInKind.Schedule, text["Schedule".Length..]),
+        var text when text.StartsWith("Cancel", StringComparison.Ordinal) => (BuiltInKind.Cancel, text["Cancel".Length..]),
+        var text => (BuiltInKind.Draw, text),
+    };
+
     public static bool RunsLater(IMethodSymbol method, SyntaxNode syntax) =>
         method.IsAsync || (!method.ReturnsVoid && syntax.DescendantNodes().Any(node => node is YieldStatementSyntax));
 
@@ -83,7 +95,7 @@ internal sealed class CallScanner(Probe probe)
     private static bool IsFromLibrary(IOperation value) =>
         value is IConversionOperation conversion ? IsFromLibrary(conversion.Operand) : value.Type?.DeclaringSyntaxReferences.IsEmpty != false;
 
-    private static IMethodSymbol? OperatorOf(IOperation operation) => operation switch
+    public static IMethodSymbol? OperatorOf(IOperation operation) => operation switch
     {
         IBinaryOperation binary => binary.OperatorMethod,
         ICompoundAssignmentOperation compound => compound.OperatorMethod,
@@ -112,23 +124,16 @@ internal sealed class CallScanner(Probe probe)
     }
 
     // In "new { Busy }" and "(Busy, Idle)" the name is also that of the new member.
-    private static bool GivesItsName(SyntaxNode syntax) =>
+    public static bool GivesItsName(SyntaxNode syntax) =>
         syntax.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } or ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax { Parent: not AssignmentExpressionSyntax } };
 
     private static SyntaxNode NameOf(IOperation operation) => operation is IInvocationOperation { Syntax: InvocationExpressionSyntax call } ? call.Expression : operation.Syntax;
 
-    private bool IsBuiltIn(ISymbol symbol) =>
-        symbol.ContainingType.IsOurs("Sim") || (probe.IsGenerated(symbol) && symbol.Name is not ("Run" or "Replicate"));
+    private bool IsBuiltIn(ISymbol symbol) => IsBuiltIn(probe, symbol);
 
     private static void NoteBuiltIn(IMethodSymbol method, IOperation use, Unit unit)
     {
-        (BuiltInKind kind, string name) = method.Name switch
-        {
-            "Stop" => (BuiltInKind.Stop, "Stop"),
-            var text when text.StartsWith("Schedule", StringComparison.Ordinal) => (BuiltInKind.Schedule, text["Schedule".Length..]),
-            var text when text.StartsWith("Cancel", StringComparison.Ordinal) => (BuiltInKind.Cancel, text["Cancel".Length..]),
-            var text => (BuiltInKind.Draw, text),
-        };
+        (BuiltInKind kind, string name) = KindOf(method);
         bool canRedirect = kind == BuiltInKind.Draw && use is IInvocationOperation call && CanReachThis(call)
             && (call.Instance is null || UnitScanner.IsThis(call.Instance))
             && !call.Arguments.Any(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.Name: "caller" or "line" or "file" });

@@ -1,4 +1,5 @@
 using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Planning;
 
 namespace Compiled.Simulation.Compiler.Emit;
 
@@ -24,9 +25,17 @@ internal sealed class AverageEmitter
             .SelectMany(average => average.Dependencies!.Reads, (average, name) => (average, name)).ToLookup(pair => pair.name, pair => pair.average);
     }
 
-    public IEnumerable<string> Before(Routine routine) => routine.Effects.Writes.SelectMany(name => byVariable[name]).Distinct(ByName.Instance)
+    private IReadOnlyList<Statistic> Shared => emission.Plan.Sprint?.SharedAverages ?? [];
+
+    /// <summary>What a sprint does before it knows which slot's event is next.</summary>
+    public IEnumerable<string> BeforeAnySlot() => Shared.Select(average => Hold(average, names.Registers + ".Now"));
+
+    // Outside a sprint too, each slot's event observes the shared averages, so that the sums round alike.
+    public IEnumerable<string> Before(Routine routine, bool inSprint) => routine.Effects.Writes.SelectMany(name => byVariable[name])
+        .Concat(emission.Plan[routine.Name].Storage == Storage.Slot ? Shared : []).Distinct(ByName.Instance)
         .Where(average => !average.IsTrackedArray || routine.Effects.UntrackedWrites.Contains(average.Name))
-        .Select(Hold)
+        .Where(average => !inSprint || !Shared.Contains(average))
+        .Select(average => Hold(average, inSprint ? names.Registers + ".Now" : names.Now))
         .Concat(always.Length > 0 ? [names.Own("HoldUnseen") + "();"] : []);
 
     public IEnumerable<string> After(Routine routine) => routine.Effects.Replaces.SelectMany(name => byVariable[name]).Concat(always.Where(IsArray))
@@ -81,7 +90,7 @@ internal sealed class AverageEmitter
 
         if (always.Length > 0)
         {
-            emission.WriteMethod(writer, "private void " + names.Own("HoldUnseen"), always.Select(Hold));
+            emission.WriteMethod(writer, "private void " + names.Own("HoldUnseen"), always.Select(average => Hold(average, names.Now)));
         }
     }
 
@@ -103,10 +112,10 @@ internal sealed class AverageEmitter
     };
 
     // A computed property is not asked about a state that lasts no time, which may make no sense to it.
-    private string Hold(Statistic average) => IsArray(average)
+    private string Hold(Statistic average, string now) => IsArray(average)
         ? $"{names.HoldAll(average.Name)}(close: false);"
-        : (average.IsComputed ? $"if ({names.Average(average.Name)}.IsBehind({names.Now})) " : "")
-            + $"{names.Average(average.Name)}.Hold({ValueOf(average, Member(average))}, {names.Now});";
+        : (average.IsComputed ? $"if ({names.Average(average.Name)}.IsBehind({now})) " : "")
+            + $"{names.Average(average.Name)}.Hold({ValueOf(average, Member(average))}, {now});";
 
     private string Fit(Statistic array) => $"{names.Average(array.Name)}.Fit({Member(array)}, {names.Now});";
 

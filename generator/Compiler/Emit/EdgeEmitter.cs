@@ -9,7 +9,7 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// </summary>
 /// <param name="site">The site that the engine was last told of.</param>
 /// <param name="isLastStep">Whether nothing runs between the edges and the next event.</param>
-internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine routine, string site, bool isLastStep)
+internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine routine, string site, bool isLastStep, bool inSprint)
 {
     private readonly Names names = emission.Names;
     private readonly Plan plan = emission.Plan;
@@ -17,6 +17,10 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
     private string? currentSite = site;
 
     private bool CallsInPlace => isLastStep && direct is [int only] && only == routine.Edges.Count - 1;
+
+    private string[] AfterCall => inSprint ? [names.ReadRegisters] : [];
+
+    private string[] BeforeCall => inSprint ? [names.WriteRegisters] : [];
 
     private string Held => names.Own("held");
 
@@ -88,7 +92,9 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
         if (edge.Action != EdgeAction.Schedule)
         {
             Blame(edge.Arguments);
+            writer.Lines(BeforeCall);
             writer.Mapped(edge.Place, emission.Storage.Cancel(edge.Destination, edge.Action, arguments) + ";");
+            writer.Lines(AfterCall);
         }
         else if (direct.Contains(index))
         {
@@ -106,8 +112,12 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
 
             Blame(edge.Arguments);
             SourcePlace place = edge.Delay?.Place ?? edge.Place;
+            bool inRegisters = inSprint && Destination(index).Storage == Storage.Slot;
+            delay = inRegisters ? names.WithRegisters(delay) : delay;
             string call = emission.Storage.Schedule(edge.Destination, delay, "priority: " + Literals.Of(plan.PriorityOf(edge)), "site: " + emission.Site(routine.Name, place), arguments);
+            writer.Lines(inRegisters ? [] : BeforeCall);
             writer.Mapped(edge.Arguments is { MayThrow: true } ? edge.Arguments.Place : place, call + ";");
+            writer.Lines(inRegisters ? [] : AfterCall);
         }
     }
 
@@ -133,7 +143,7 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
         }
         else
         {
-            writer.Lines($"if ({Held} == 0) {hold}", $"else {AddToList(index, order)}");
+            writer.Lines($"if ({Held} == 0) {hold}", $"else {{ {string.Join(" ", AddToList(index, order))} }}");
         }
     }
 
@@ -141,20 +151,25 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
     private void WriteCall(int index, string order)
     {
         EventPlan destination = Destination(index);
-        using (writer.Block($"if ({names.Engine}.Horizon > {names.Now})"))
+        using (writer.Block($"if ({names.Engine}.Horizon > {(inSprint ? names.Registers + ".Now" : names.Now)})"))
         {
             writer.Line($"{names.Engine}.Events++;");
-            writer.Line($"{names.Handler(destination.Name)}({Signatures.Pass(destination.Routine.Signature, Record(index))});");
+            string arguments = Signatures.Pass(destination.Routine.Signature, Record(index));
+            writer.Line($"{names.Handler(destination.Name)}({(inSprint ? names.WithRegisters(arguments) : arguments)});");
         }
 
         using (writer.Block("else"))
         {
-            writer.Line(AddToList(index, order));
+            writer.Lines(AddToList(index, order));
         }
     }
 
-    private string AddToList(int index, string order) =>
-        $"{names.Engine}.Add(kind: {Literals.Of(Destination(index).Kind)}, {names.Now}, {order}{emission.Storage.Keep(Destination(index), Record(index))});";
+    private string[] AddToList(int index, string order) =>
+    [
+        .. BeforeCall,
+        $"{names.Engine}.Add(kind: {Literals.Of(Destination(index).Kind)}, {names.Now}, {order}{emission.Storage.Keep(Destination(index), Record(index))});",
+        .. AfterCall,
+    ];
 
     // Tells the engine where a fault would be, if the code can have one.
     private void Blame(Code? code)

@@ -14,11 +14,19 @@ internal sealed class LoopEmitter(Emission emission)
     public void Write(CodeWriter writer)
     {
         using (writer.Member($"void {Names.Runtime}IModel.Advance()"))
-        using (writer.Block(Loop))
         {
-            WriteSlotTests(writer);
-            WriteTake(writer);
-            writer.Line($"{names.Own("Dispatch")}(kind, handle);");
+            if (plan.Sprint is not null)
+            {
+                writer.Lines($"long before = {names.Engine}.Events;", $"while ({names.Engine}.Events < {names.Engine}.Pause && {names.Own("ReserveAndSprint")}()) {{ }}");
+                writer.Line($"{names.Engine}.RestAfterSprints(before);");
+            }
+
+            using (writer.Block(Loop))
+            {
+                WriteSlotTests(writer);
+                WriteTake(writer);
+                writer.Line($"{names.Own("Dispatch")}(kind, handle);");
+            }
         }
 
         WriteSpill(writer);

@@ -47,6 +47,11 @@ internal sealed class ModelEmitter
             loop.Write(writer);
             WriteUserCode(writer, 0);
             storage.Write(writer);
+            if (emission.Plan.Sprint is not null)
+            {
+                new SprintEmitter(emission, averages).Write(writer);
+            }
+
             lifecycle.Write(writer);
             loop.WriteTraced(writer);
             lifecycle.WriteState(writer);
@@ -84,6 +89,19 @@ internal sealed class ModelEmitter
         {
             writer.Gap();
             writer.Line($"// {copy.Name}, with its draws and its writes to averaged arrays redirected.");
+            writer.Mapped(copy.Place, copy.Text);
+        }
+
+        IReadOnlyList<Routine> sprinters = emission.Plan.Sprint?.Routines ?? [];
+        foreach (Routine routine in sprinters.Where(routine => routine.Scope == scope))
+        {
+            routines.Write(writer, routine with { Callee = routine.Sprint!.Callee, Edges = routine.Sprint.Edges }, inSprint: true);
+        }
+
+        foreach (MemberCopy copy in sprinters.SelectMany(routine => routine.Sprint!.Copies).Distinct().Where(copy => copy.Scope == scope))
+        {
+            writer.Gap();
+            writer.Line($"// {copy.Name}, using the room that a sprint has reserved.");
             writer.Mapped(copy.Place, copy.Text);
         }
     }

@@ -22,12 +22,26 @@ internal sealed class Names(string prefix, EquatableArray<string> namedStreams =
 
     public string Info => prefix + "Info";
 
+    public string RegisterType => prefix + "Registers";
+
+    public string Registers => prefix + "registers";
+
+    public string RegisterParameter => $"ref {RegisterType} {Registers}";
+
+    public string WriteRegisters => $"{prefix}Write(ref {Registers});";
+
+    public string ReadRegisters => $"{prefix}Read(ref {Registers});";
+
     /// <summary>A local, or a member of which there is only one.</summary>
     public string Own(string name) => prefix + name;
 
     public string Handler(string routine) => $"{prefix}On_{routine}";
 
     public string Body(string member) => $"{prefix}Body_{member}";
+
+    public string SprintBody(string member) => $"{prefix}BodyInSprint_{member}";
+
+    public string WithRegisters(string arguments) => $"ref {Registers}{(arguments.Length > 0 ? ", " : "")}{arguments}";
 
     public string Record(string @event) => $"{prefix}Record_{@event}";
 

@@ -9,19 +9,21 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
     private readonly Names names = emission.Names;
     private readonly Plan plan = emission.Plan;
 
-    public void Write(CodeWriter writer, Routine routine)
+    public void Write(CodeWriter writer, Routine routine, bool inSprint = false)
     {
         bool isEvent = !ReferenceEquals(routine, plan.Graph.Start) && !ReferenceEquals(routine, plan.Graph.Finish);
-        string header = $"private void {names.Handler(routine.Name)}({Signatures.Declare(routine.Signature)})";
+        string[] parameters = [inSprint ? names.RegisterParameter : "", Signatures.Declare(routine.Signature)];
+        string header = $"private void {names.Handler(routine.Name)}({string.Join(", ", parameters.Where(part => part.Length > 0))})";
         using (writer.Member(isEvent && plan.IsSmall ? [Names.Inline, header] : [header]))
         {
             string site = emission.Site(routine.Name, routine.Place);
             writer.Line($"{names.Engine}.Site = {site};");
-            writer.Lines(isEvent ? averages.Before(routine) : []);
-            writer.Mapped(routine.Place, $"this.{routine.Callee}({Signatures.Pass(routine.Signature)});");
+            writer.Lines(isEvent ? averages.Before(routine, inSprint) : []);
+            string arguments = Signatures.Pass(routine.Signature);
+            writer.Mapped(routine.Place, $"this.{routine.Callee}({(inSprint ? names.WithRegisters(arguments) : arguments)});");
 
             string[] after = isEvent ? [.. averages.After(routine), .. StopTest(routine)] : [];
-            var edges = new EdgeEmitter(emission, writer, routine, site, isLastStep: after.Length == 0);
+            var edges = new EdgeEmitter(emission, writer, routine, site, isLastStep: after.Length == 0, inSprint);
             edges.WriteEdges();
             writer.Gap();
             writer.Lines(after);

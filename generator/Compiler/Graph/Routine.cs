@@ -13,6 +13,9 @@ internal sealed record Routine(
     int Scope)
 {
     public string Name => Signature.Name;
+
+    /// <summary>Null unless the routine is simple.</summary>
+    public SprintRoutine? Sprint { get; init; }
 }
 
 internal sealed record EventSignature(string Name, EquatableArray<EventParameter> Parameters);

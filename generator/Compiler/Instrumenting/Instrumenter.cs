@@ -19,6 +19,7 @@ internal sealed class Instrumenter
     private readonly ISet<string> trackedArrays;
     private readonly HashSet<ISymbol> copied = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<string, int> ranks = [];
+    private readonly Dictionary<SyntaxNode, string> streams = [];
 
     public Instrumenter(CallGraph graph, Names names, ISet<string> trackedArrays, IEnumerable<Reached> roots)
     {
@@ -48,27 +49,37 @@ internal sealed class Instrumenter
 
     public bool IsCopied(ISymbol member) => copied.Contains(member);
 
-    public string CalleeOf(ISymbol member) => IsCopied(member) ? names.Body(member.Name) : Literals.Identifier(member.Name);
+    /// <summary>The field that was given to a draw, if any.</summary>
+    public string? StreamOf(SyntaxNode draw) => streams.TryGetValue(draw, out string? field) ? field : null;
 
-    public string Copy(ISymbol member, out SyntaxNode first)
+    public string CalleeOf(ISymbol member, SprintForm? sprint = null) =>
+        sprint is not null ? names.SprintBody(member.Name) : IsCopied(member) ? names.Body(member.Name) : Literals.Identifier(member.Name);
+
+    public string Copy(ISymbol member, SprintForm? sprint, out SyntaxNode first)
     {
         var declaration = (MemberDeclarationSyntax)CallGraph.DeclarationOf(member)!;
         (first, SyntaxToken name) = declaration is MethodDeclarationSyntax method
             ? (method.ReturnType, method.Identifier)
             : (((PropertyDeclarationSyntax)declaration).Type, ((PropertyDeclarationSyntax)declaration).Identifier);
-        List<TextChange> changes = ChangesIn(graph.UnitsOf(member), member.Name, "", null, node => SourcePlace.Of(node));
-        changes.Add(new TextChange(name.Span, names.Body(member.Name)));
+        List<TextChange> changes = ChangesIn(graph.UnitsOf(member), member.Name, "", null, node => SourcePlace.Of(node), sprint);
+        changes.AddRange(sprint?.ChangesIn([declaration]) ?? []);
+        changes.Add(new TextChange(name.Span, CalleeOf(member, sprint)));
+        if (sprint is { HasRegisters: true } && declaration is MethodDeclarationSyntax { ParameterList: var list })
+        {
+            changes.Add(new TextChange(list.OpenParenToken.Span, $"({names.RegisterParameter}{(list.Parameters.Count > 0 ? ", " : "")}"));
+        }
 
         // An accessor may not be as private as its property, and a private copy needs no such limits.
         changes.AddRange(declaration.DescendantNodes().OfType<AccessorDeclarationSyntax>().SelectMany(accessor => accessor.Modifiers).Select(token => new TextChange(token.Span, "")));
         string modifiers = string.Concat(declaration.Modifiers.Where(token => token.Text is "async" or "unsafe").Select(token => token.Text + " "));
-        return "private " + modifiers + SourceRewriter.KeepingLines(declaration, TextSpan.FromBounds(first.SpanStart, declaration.Span.End), changes);
+        return (sprint is not null && member is IMethodSymbol ? Names.Inline + " " : "") + "private " + modifiers + SourceRewriter.KeepingLines(declaration, TextSpan.FromBounds(first.SpanStart, declaration.Span.End), changes);
     }
 
-    public Code Rewrite(EmbeddedCode code, string routine, DeclaredEdge? edge, Probe probe)
+    public Code Rewrite(EmbeddedCode code, string routine, DeclaredEdge? edge, Probe probe, SprintForm? sprint = null)
     {
         Unit unit = graph.Strings[code];
-        List<TextChange> changes = ChangesIn([unit], routine, edge?.Destination.Method.Name ?? "", edge?.Stream, node => code.PlaceOf(node.Span));
+        List<TextChange> changes = ChangesIn([unit], routine, edge?.Destination.Method.Name ?? "", edge?.Stream, node => code.PlaceOf(node.Span), sprint);
+        changes.AddRange(sprint?.ChangesIn(code.Nodes) ?? []);
         object? constant = code.Nodes is [ExpressionSyntax only] ? probe.SemanticsOf(only).GetConstantValue(only).Value : null;
         return new Code(
             SourceRewriter.OnOneLine(code.Nodes, changes),
@@ -79,16 +90,16 @@ internal sealed class Instrumenter
             code.Source.Place);
     }
 
-    private List<TextChange> ChangesIn(IEnumerable<Unit> roots, string routine, string destination, string? stream, Func<SyntaxNode, SourcePlace> placeOf)
+    private List<TextChange> ChangesIn(IEnumerable<Unit> roots, string routine, string destination, string? stream, Func<SyntaxNode, SourcePlace> placeOf, SprintForm? sprint)
     {
         Unit[] units = [.. roots.SelectMany(unit => unit.SelfAndLambdas)];
         var changes = new List<TextChange>();
-        foreach (BuiltInUse use in units.SelectMany(unit => unit.BuiltIns).Where(use => use.CanRedirect).OrderBy(use => use.Syntax.SpanStart))
+        foreach (BuiltInUse use in units.SelectMany(unit => unit.BuiltIns).Where(use => use.CanRedirect || sprint?.ReadsRegister(use) == true).OrderBy(use => use.Syntax.SpanStart))
         {
-            string owner = use.Kind == BuiltInKind.Clock ? names.Engine
+            string owner = use.Kind == BuiltInKind.Clock ? (sprint is { HasRegisters: true } ? names.Registers : names.Engine)
                 : stream is not null ? names.Stream(stream)
-                : NewDraw(routine, destination, use.Name, placeOf(use.Syntax));
-            changes.Add(new TextChange(use.Syntax.Span, $"{owner}.{use.Name}"));
+                : StreamOf(use.Syntax) ?? (streams[use.Syntax] = NewDraw(routine, destination, use.Name, placeOf(use.Syntax)));
+            changes.Add(new TextChange(use.Syntax.Span, sprint?.Draw(use.Syntax, owner, use.Name, names) ?? $"{owner}.{use.Name}"));
         }
 
         foreach (ElementWrite write in units.SelectMany(unit => unit.ElementWrites).Where(write => trackedArrays.Contains(write.Name)))
@@ -102,8 +113,8 @@ internal sealed class Instrumenter
             list.CloseParenToken.Span,
             (list.Arguments.Count > 0 ? ", " : "") + string.Join(", ", parameters.Select(call => $"{Literals.Identifier(call.Parameter)}: {Literals.Of(routine)}")) + ")")));
         changes.AddRange(units.SelectMany(unit => unit.Calls)
-            .Where(call => call.Name is not null && IsCopied(CallGraph.MemberOf(call.Target)))
-            .Select(call => new TextChange(call.Name!.Value.Span, CalleeOf(CallGraph.MemberOf(call.Target))))
+            .Where(call => call.Name is not null && (sprint is not null || IsCopied(CallGraph.MemberOf(call.Target))))
+            .Select(call => new TextChange(call.Name!.Value.Span, CalleeOf(CallGraph.MemberOf(call.Target), sprint)))
             .Distinct());
         return changes;
     }

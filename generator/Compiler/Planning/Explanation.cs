@@ -10,7 +10,8 @@ internal static class Explanation
             .Distinct().ToLookup(call => call.Destination, call => call.Name);
         return plan.Events.Select(e => $"{e.Name}: "
             + (callers.Contains(e.Name) ? $"called directly by {string.Join(", ", callers[e.Name])} when nothing else is due; otherwise " : "")
-            + Describe(e) + ".");
+            + Describe(e) + ".")
+            .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => routine.Name))}: simple enough to run in sprints, with the clock in a register."] : []);
     }
 
     private static string Describe(EventPlan e) => e switch

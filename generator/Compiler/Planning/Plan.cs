@@ -37,6 +37,8 @@ internal sealed class Plan(ModelGraph graph, IReadOnlyList<EventPlan> events, IS
     /// <summary>Whether the model is small enough for all its events to be inlined into the main loop.</summary>
     public bool IsSmall => Events.Count <= Planner.FewEvents;
 
+    public SprintPlan? Sprint { get; set; }
+
     public EventPlan this[string name] => byName[name];
 
     /// <summary>Whether the edge's destination is called outright when nothing else is due.</summary>

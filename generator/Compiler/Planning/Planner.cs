@@ -28,7 +28,9 @@ internal static class Planner
             cancels.Contains(routine.Name) ? Storage.Cancellable : slots.Contains(routine.Name) ? Storage.Slot : Storage.List,
             IndexByTime: cancels[routine.Name].Contains(false),
             IndexByArguments: cancels[routine.Name].Contains(true) && routine.Signature.Parameters.All(parameter => parameter.HasStableHash)))];
-        return new Plan(graph, events, DirectCalls.Choose(graph, destination => !cancels.Contains(destination)), RankLargePriorities(graph));
+        var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => !cancels.Contains(destination)), RankLargePriorities(graph));
+        plan.Sprint = SprintPlan.Of(plan);
+        return plan;
     }
 
     // With few timed events each gets a slot. With more, only the sources do: they are pending once, and run often.

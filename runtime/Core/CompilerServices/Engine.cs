@@ -34,9 +34,15 @@ public struct Engine
     /// <summary>The routine or expression that is running, as a number in the model's <see cref="SiteTable"/>.</summary>
     public int Site;
 
+    /// <summary>The most slot events for which room is reserved at once.</summary>
+    public const int LongestSprint = 512;
+
+    private const int ShortSprint = 32;
+
     // Short enough that the runtime soon replaces the loop by optimised code, and Ctrl+C is prompt.
     private const int BatchSize = 4096;
 
+    private int rest;
     private long sequence;
     private double limit;
     private double ceiling;
@@ -66,6 +72,22 @@ public struct Engine
     {
         Stopped = true;
         Horizon = ceiling = double.NegativeInfinity;
+    }
+
+    /// <summary>Ends the batch early for another sprint, but later and later while sprints stay too short to pay.</summary>
+    /// <param name="eventsBefore">The count of events before the sprints.</param>
+    public void RestAfterSprints(long eventsBefore)
+    {
+        rest = Events - eventsBefore > ShortSprint ? 1 : Math.Min((rest * 4) + 1, BatchSize);
+        Pause = Math.Min(Pause, Events + rest);
+    }
+
+    /// <summary>Moves the clock to an event that waited outside the list, and counts it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveTo(double time)
+    {
+        Now = time;
+        Events++;
     }
 
     /// <summary>Takes the next place in the order of simultaneous events.</summary>

@@ -33,8 +33,7 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enqueue(T item)
     {
-        int count = Count;
-        if (count == items.Length)
+        if (Count == items.Length)
         {
             Grow();
         }
@@ -44,8 +43,7 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
             NoteEnqueue();
         }
 
-        ItemAt(count) = item;
-        Count = count + 1;
+        EnqueueReserved(item);
     }
 
     /// <summary>Takes the item at the front.</summary>
@@ -53,20 +51,12 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Dequeue()
     {
-        if (Count == 0)
-        {
-            throw Empty(nameof(Dequeue));
-        }
-
-        if (Monitor is not null)
+        if (Monitor is not null && Count != 0)
         {
             NoteDequeue();
         }
 
-        T item = Vacate(0);
-        head++;
-        Count--;
-        return item;
+        return DequeueUnobserved();
     }
 
     /// <summary>Takes the item at the front, if there is one.</summary>
@@ -147,6 +137,39 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal int Reserve(int wanted)
+    {
+        while (Monitor is null && items.Length - Count < wanted)
+        {
+            Grow();
+        }
+
+        return Monitor is null ? wanted : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void EnqueueReserved(T item)
+    {
+        int count = Count;
+        ItemAt(count) = item;
+        Count = count + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal T DequeueUnobserved()
+    {
+        int count = Count;
+        if (count == 0)
+        {
+            throw Empty(nameof(Dequeue));
+        }
+
+        T item = Vacate(0);
+        head++;
+        Count = count - 1;
+        return item;
+    }
 
     // The mask keeps the index inside the ring, which is not empty whenever this is called.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

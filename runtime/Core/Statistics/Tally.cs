@@ -66,22 +66,15 @@ public sealed class Tally
     /// <summary>The quantiles to report.</summary>
     internal IReadOnlyList<double> Quantiles => quantiles;
 
+    internal long AddsBeforeUpkeep => digest is null ? upkeepAt - Count : 0;
+
     /// <summary>Records an observation.</summary>
     /// <exception cref="ArgumentException">The value is NaN.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)
     {
-        // The first observation and NaN fail this test too.
-        if (!(value >= min && value <= max))
-        {
-            Widen(value);
-        }
-
-        double deviation = value - centre;
-        Sum += value;
-        deviations += deviation;
-        squares += deviation * deviation;
-        if (++Count >= upkeepAt)
+        AddReserved(value);
+        if (Count >= upkeepAt)
         {
             Upkeep(value);
         }
@@ -101,6 +94,31 @@ public sealed class Tally
         }
 
         return Count == 0 ? double.NaN : digest.Quantile(p, min, max);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AddReserved(double value)
+    {
+        // The first observation and NaN fail this test too.
+        if (!(value >= min && value <= max))
+        {
+            Widen(value);
+        }
+
+        double deviation = value - centre;
+        Sum += value;
+        deviations += deviation;
+        squares += deviation * deviation;
+        Count++;
+    }
+
+    /// <summary>For a tally without a digest, which needs no value for its upkeep.</summary>
+    internal void Settle()
+    {
+        if (Count >= upkeepAt)
+        {
+            Upkeep(double.NaN);
+        }
     }
 
     /// <summary>Forgets every observation.</summary>
@@ -123,12 +141,14 @@ public sealed class Tally
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ArgumentException NotANumber() => new("Tally.Add(NaN): the observation is not a number.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Widen(double value)
     {
         if (double.IsNaN(value))
         {
-            throw new ArgumentException("Tally.Add(NaN): the observation is not a number.");
+            throw NotANumber();
         }
 
         if (Count == 0)
@@ -136,8 +156,8 @@ public sealed class Tally
             centre = value;
         }
 
-        min = Math.Min(min, value);
-        max = Math.Max(max, value);
+        min = value < min ? value : min;
+        max = value > max ? value : max;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -11,27 +11,28 @@ internal sealed record RandomModel(int Seed, ModelDescription Description, Inter
     public static RandomModel Of(int seed)
     {
         var dice = new Dice(seed);
-        var traits = new Traits(dice);
+        var traits = new Traits(dice, isSimple: seed % 4 == 3);
 
         // Most random graphs die at once or explode, so try until one does neither. A few short runs are wanted too.
         int leastEvents = dice.Chance(0.05) ? 0 : 25;
+        int mostPending = traits.IsSimple ? 6 : PendingLimit;
         while (true)
         {
-            if (TryRun(seed, Describe($"Model{seed}", dice, traits)) is { } model && model.Run.Events >= leastEvents)
+            if (TryRun(seed, Describe($"Model{seed}", dice, traits), mostPending) is { } model && model.Run.Events >= leastEvents)
             {
                 return model;
             }
         }
     }
 
-    private static RandomModel? TryRun(int seed, ModelDescription description)
+    private static RandomModel? TryRun(int seed, ModelDescription description, int pendingLimit)
     {
         var run = new Interpreter(description, seed);
         int mostPending = run.Pending.Count;
         while (run.Step())
         {
             mostPending = Math.Max(mostPending, run.Pending.Count);
-            if (run.Events > MostEvents || mostPending > PendingLimit)
+            if (run.Events > MostEvents || mostPending > pendingLimit)
             {
                 return null;
             }

@@ -12,6 +12,7 @@ public class RandomModelTests
     {
         RandomModel[] models = Population.Batch(batch);
         LoadedProject project = Build(models);
+        Assert.InRange(project.Assembly.GetTypes().Count(type => type.Name == "__Registers"), 5, models.Length);
 
         var failures = models
             .Select(model => (Model: model, Differences: Comparison.Differences(model, project).ToList()))

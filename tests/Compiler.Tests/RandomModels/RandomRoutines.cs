@@ -18,7 +18,7 @@ internal sealed class RandomRoutines
     {
         this.dice = dice;
         this.traits = traits;
-        budget = new Constant(traits.IsCrowded ? dice.Between(400, 900) : dice.Between(30, 300));
+        budget = new Constant(traits.IsCrowded || traits.IsSimple ? dice.Between(400, 900) : dice.Between(30, 300));
         signatures = [.. Enumerable.Range(0, traits.EventKinds).Select(index => new Routine($"E{index}", Parameters(), [], []))];
     }
 
@@ -81,7 +81,7 @@ internal sealed class RandomRoutines
 
     private ScheduleEdge Schedule(RandomExpressions make, Routine target, Expression? condition)
     {
-        Expression? delay = dice.Chance(0.25) ? null : make.Delay();
+        Expression? delay = dice.Chance(0.25) ? null : traits.IsSimple && dice.Chance(0.7) ? new Draw(Distribution.Exp, 0.5) : make.Delay();
         string? stream = delay is Draw && dice.Chance(0.25) ? dice.Pick("red", "blue") : null;
         return new ScheduleEdge(target.Name, condition, delay, make.Arguments(target.Parameters), dice.Pick(traits.Priorities), stream);
     }
@@ -119,7 +119,7 @@ internal sealed class RandomRoutines
             6 => new Increase(new Read("Count"), 1),
             7 => new Enqueue("Line"),
             8 => new When(new Binary(new Read("Line"), ">", new Constant(0)), new Dequeue("Line", "Seen")),
-            9 => new Observe("Seen", make.Real()),
+            9 => new Observe("Seen", traits.IsSimple ? new Draw(Distribution.Exp, 2) : make.Real()),
             10 or 11 => new When(make.Condition(), Change(make)),
             12 or 13 when traits.ReplacesArray => new ReplaceArray("Cells", dice.Between(1, 5), KeepElements: dice.Chance(0.5)),
             _ => new Assign(count, make.Below(5), style),

@@ -97,7 +97,10 @@ public class DistributionTests
 
     [Fact]
     public void The_exponential_ziggurat_is_right_in_every_layer_and_beyond() =>
-        CheckZiggurat((ref s) => s.Exp(1), ExponentialZiggurat.Edges, x => 1 - Exponential.CDF(1, x));
+        CheckZiggurat((ref s) => s.Gamma(1, 1), ExponentialZiggurat.Edges, x => 1 - Exponential.CDF(1, x));
+
+    [Fact]
+    public void Exp_is_right_far_into_its_tail() => CheckZiggurat((ref s) => s.Exp(1), ExponentialZiggurat.Edges, x => 1 - Exponential.CDF(1, x));
 
     [Fact]
     public void The_normal_ziggurat_is_right_in_every_layer_and_beyond()

@@ -35,9 +35,13 @@ internal sealed class GraphBuilder
     public ModelGraph Build(List<Problem> problems)
     {
         int mainScope = scopes.IndexOf(model.Attribute.ApplicationSyntaxReference!.GetSyntax());
-        EquatableArray<MemberCopy> copies = model.Probe.Model.GetMembers().Where(instrumenter.IsCopied).Select(CopyOf).ToEquatable();
+        EquatableArray<MemberCopy> copies = model.Probe.Model.GetMembers().Where(instrumenter.IsCopied).Select(member => CopyOf(member, null)).ToEquatable();
         ILookup<DeclaredRoutine, DeclaredEdge> edges = model.Edges.ToLookup(edge => edge.Origin);
         ILookup<RoutineRole, Routine> routines = model.Routines.ToLookup(routine => routine.Role, routine => RoutineOf(routine, [.. edges[routine]]));
+        HashSet<string> changed = [.. routines[RoutineRole.Event].SelectMany(routine => routine.Effects.Writes)];
+        var sprints = new SprintReader(model, effects, instrumenter, changed);
+        EquatableArray<Routine> events = model.Routines.Where(routine => routine.Role == RoutineRole.Event)
+            .Zip(routines[RoutineRole.Event], (declared, routine) => routine with { Sprint = sprints.Read(declared, [.. edges[declared]], EdgeOf, CopyOf) }).ToEquatable();
         StopCondition? stopWhen = model.StopWhen is { } code
             ? new StopCondition(instrumenter.Rewrite(code, "StopWhen", null, model.Probe), mainScope, effects.DependenciesOf(model.Calls.Strings[code]))
             : null;
@@ -53,10 +57,10 @@ internal sealed class GraphBuilder
             CanStop = stopWhen is not null || builtIns.Any(use => use.Kind == BuiltInKind.Stop),
             Start = routines[RoutineRole.Start].FirstOrDefault(),
             Finish = routines[RoutineRole.Finish].FirstOrDefault(),
-            Events = routines[RoutineRole.Event].ToEquatable(),
+            Events = events,
             Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),
             Statistics = statistics.ToEquatable(),
-            Variables = TracedVariables(routines[RoutineRole.Event]),
+            Variables = TracedVariables(changed),
             Draws = instrumenter.Draws.ToEquatable(),
             NamedStreams = NamedStreams,
             StreamMembers = model.Members.Where(member => member.Variable.Kind == ValueKind.Stream && member.Symbol.IsStorage()).Select(member => member.Variable).ToEquatable(),
@@ -93,9 +97,9 @@ internal sealed class GraphBuilder
         }
     }
 
-    private MemberCopy CopyOf(ISymbol member)
+    private MemberCopy CopyOf(ISymbol member, SprintForm? sprint)
     {
-        string text = instrumenter.Copy(member, out SyntaxNode first);
+        string text = instrumenter.Copy(member, sprint, out SyntaxNode first);
         return new MemberCopy(member.Name, text, SourcePlace.Of(first), scopes.IndexOf(first));
     }
 
@@ -106,22 +110,21 @@ internal sealed class GraphBuilder
         return new Routine(
             routine.Signature,
             instrumenter.CalleeOf(method),
-            edges.Select(EdgeOf).ToEquatable(),
+            edges.Select(edge => EdgeOf(edge, null)).ToEquatable(),
             effects.EffectsOf(method, strings),
             SourcePlace.Of(method.PartialImplementationPart ?? method),
             scopes.IndexOf(edges.FirstOrDefault()?.Syntax ?? routine.Syntax));
     }
 
-    private Edge EdgeOf(DeclaredEdge edge)
+    private Edge EdgeOf(DeclaredEdge edge, SprintForm? sprint)
     {
-        Code? Rewrite(EmbeddedCode? code) => code is null ? null : instrumenter.Rewrite(code, edge.Origin.Method.Name, edge, model.Probe);
+        Code? Rewrite(EmbeddedCode? code) => code is null ? null : instrumenter.Rewrite(code, edge.Origin.Method.Name, edge, model.Probe, sprint);
         return new Edge(edge.Action, edge.Destination.Method.Name, Rewrite(edge.Condition), Rewrite(edge.Delay), Rewrite(edge.Arguments), edge.Priority, SourcePlace.Of(edge.Syntax));
     }
 
     // Inputs and tables of data are not state. Computed properties are left out because tracing must run none of the user's code.
-    private EquatableArray<Variable> TracedVariables(IEnumerable<Routine> events)
+    private EquatableArray<Variable> TracedVariables(HashSet<string> changed)
     {
-        HashSet<string> changed = [.. events.SelectMany(routine => routine.Effects.Writes)];
         return model.Members.Where(member => member.Symbol.IsStorage() && member switch
         {
             { Variable.Container: Container.Sequence or Container.Dictionary } => false,

@@ -135,8 +135,9 @@ internal static class DrawChecks
         }
     }
 
+    // One comparison: only the bits of a finite number without a sign are below those of infinity.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSize(double value) => value >= 0 && value <= double.MaxValue;
+    public static bool IsSize(double value) => BitConverter.DoubleToUInt64Bits(value) < 0x7FF0_0000_0000_0000 || value == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPositive(double value) => value > 0 && value <= double.MaxValue;

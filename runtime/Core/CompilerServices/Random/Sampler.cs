@@ -3,15 +3,17 @@ using System.Runtime.CompilerServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
-/// <summary>One random stream, held by value in a field of the model. A copy repeats the original's numbers.</summary>
+/// <summary>One random stream, held by value in a field of the model. It must not be copied once it is in use.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public partial struct Sampler
 {
     private readonly int site;
     private Xoshiro random;
+    private ExponentialBlock exponentials;
 
-    internal Sampler(Xoshiro random, int site)
+    internal Sampler(Xoshiro random, int site, int largestBlock)
     {
+        exponentials = new ExponentialBlock(largestBlock);
         this.random = random;
         this.site = site;
     }
@@ -21,7 +23,29 @@ public partial struct Sampler
     public double Exp(double mean)
     {
         DrawChecks.Exp(mean, in site);
-        return mean * random.NextExponential();
+        return mean * exponentials.Next(ref random);
+    }
+
+    /// <summary>How many times <see cref="ReservedExp"/> may be called.</summary>
+    public int Reserve() => exponentials.Reserve(ref random);
+
+    /// <summary>How many variates a cursor may read, looking one further. None if the mean is bad, so that a plain draw reports it.</summary>
+    public int Reserve(double mean) => DrawChecks.IsSize(mean) ? Reserve() - 1 : 0;
+
+    /// <summary>Hands the reserved variates to a cursor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ExpCursor Lend() => exponentials.Lend();
+
+    /// <summary>Carries on from where a cursor has stopped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeBack(ExpCursor cursor) => exponentials.TakeBack(cursor);
+
+    /// <summary>The same number as <see cref="Exp(double)"/>, with no test whether one is ready.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ReservedExp(double mean)
+    {
+        DrawChecks.Exp(mean, in site);
+        return mean * exponentials.NextReserved();
     }
 
     /// <summary>Draws a real number evenly between min and max.</summary>

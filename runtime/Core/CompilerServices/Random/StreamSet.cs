@@ -11,11 +11,15 @@ public sealed class StreamSet
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
     private const ulong UnnamedSalt = 0x6A09E667F3BCC908;
 
+    // Large blocks for many streams would not fit in the processor's cache.
+    private const int StreamsWithLargeBlocks = 16;
+
     private readonly ulong runLow;
     private readonly ulong runHigh;
     private Dictionary<string, RandomStream>? named;
     private CallerStreams? callers;
     private ulong unnamed;
+    private int opened;
 
     internal StreamSet(long seed, int replication)
     {
@@ -31,7 +35,8 @@ public sealed class StreamSet
         // Mix is one-to-one, so two words of a pair differ and the state is never all zero.
         ulong low = Mix(key ^ runLow);
         ulong high = low ^ runHigh;
-        return new Sampler(new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio)), site);
+        var random = new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio));
+        return new Sampler(random, site, opened++ < StreamsWithLargeBlocks ? ExponentialBlock.Large : ExponentialBlock.Small);
     }
 
     /// <summary>This run's one stream of a name.</summary>
@@ -43,6 +48,17 @@ public sealed class StreamSet
     public void Adopt(RandomStream? stream, string name) => stream?.NameIfUnnamed(name);
 
     internal RandomStream NextUnnamed() => new(this, Mix(UnnamedSalt + unnamed++));
+
+    /// <summary>Makes many well-mixed words of two.</summary>
+    internal static void Spread(ulong first, ulong second, Span<ulong> words)
+    {
+        int half = words.Length / 2;
+        for (int i = 0; i < half; i++)
+        {
+            words[i] = Mix(first += GoldenRatio);
+            words[half + i] = Mix(second += GoldenRatio);
+        }
+    }
 
     /// <summary>The SplitMix64 finaliser: every bit of the input moves every bit of the output.</summary>
     internal static ulong Mix(ulong bits)

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -14,6 +16,11 @@ public struct Slot()
     public double Time = double.PositiveInfinity;
 
     private long order;
+
+    /// <summary>The earlier of two times, without a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Earlier(double first, double second) =>
+        Sse2.IsSupported ? Sse2.MinScalar(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).ToScalar() : Math.Min(first, second);
 
     /// <summary>Holds the event if the slot is empty and the delay moves the clock.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,12 +37,26 @@ public struct Slot()
         return false;
     }
 
+    /// <summary>The same in a sprint, which has its own copies of the clock and of <see cref="Time"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryHold(ref Engine engine, double now, ref double copy, double delay, int priority)
+    {
+        double time = now + delay;
+        if (time > now && copy > double.MaxValue)
+        {
+            copy = time;
+            order = engine.NextOrder(priority);
+            return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Empties the slot and moves the clock to its event.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(ref Engine engine)
     {
-        engine.Now = Time;
-        engine.Events++;
+        engine.MoveTo(Time);
         Time = double.PositiveInfinity;
     }
 

@@ -50,5 +50,5 @@ internal static class Faults
     private static bool IsRuntime(Assembly assembly) => assembly.GetName().Name is "Compiled.Simulation.Core" or "Compiled.Simulation";
 
     private static bool IsGeneratedLoop(string method) =>
-        method.StartsWith("__", StringComparison.Ordinal) && !method.StartsWith("__Body_", StringComparison.Ordinal);
+        method.StartsWith("__", StringComparison.Ordinal) && !method.StartsWith("__Body", StringComparison.Ordinal);
 }

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>
+/// A stream's exponential variates of mean 1, made ahead of time and four at once. Their sequence
+/// does not depend on the size of the block or on when it is filled.
+/// </summary>
+/// <param name="largest">The size to which the block grows as the stream is used.</param>
+internal struct ExponentialBlock(int largest)
+{
+    public const int Large = 512;
+    public const int Small = 8;
+
+    private const int FirstSize = 128;
+    private const int Lanes = 4;
+    private const int StateWords = 4 * Lanes;
+    private const ulong OneBits = 0x3FF0_0000_0000_0000;
+
+    // The state of four xoshiro256+ generators, then the variates. The last of them is the next.
+    private double[]? words;
+    private int left;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Next(ref Xoshiro seeds)
+    {
+        if (left == 0)
+        {
+            TopUp(ref seeds);
+        }
+
+        return NextReserved();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextReserved() => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(words!), (nuint)(uint)--left + StateWords);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ExpCursor Lend() => new() { Next = ref words![left + StateWords - 1] };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeBack(ExpCursor cursor) => left = (int)(Unsafe.ByteOffset(ref words![StateWords - 1], ref cursor.Next) / sizeof(double));
+
+    /// <summary>How many times <see cref="NextReserved"/> may be called.</summary>
+    public int Reserve(ref Xoshiro seeds)
+    {
+        if (words is null || left <= words.Length / 8)
+        {
+            TopUp(ref seeds);
+        }
+
+        return left;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void TopUp(ref Xoshiro seeds)
+    {
+        double[]? old = words;
+        int size = Math.Min(largest, old is null ? FirstSize : 2 * (old.Length - StateWords));
+        words = old?.Length == StateWords + size ? old : new double[StateWords + size];
+        int fresh = (size - left) & -Lanes;
+        if (old is null)
+        {
+            StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(0, StateWords)));
+        }
+        else
+        {
+            old.AsSpan(0, StateWords).CopyTo(words);
+            old.AsSpan(StateWords, left).CopyTo(words.AsSpan(StateWords + fresh));
+        }
+
+        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, StateWords + fresh)));
+        left += fresh;
+    }
+
+    private static void Fill(Span<Vector256<ulong>> block)
+    {
+        (Vector256<ulong> s0, Vector256<ulong> s1, Vector256<ulong> s2, Vector256<ulong> s3) = (block[0], block[1], block[2], block[3]);
+        for (int i = block.Length - 1; i >= StateWords / Lanes; i--)
+        {
+            Vector256<double> oneToTwo = (((s0 + s3) >>> 12) | Vector256.Create(OneBits)).AsDouble();
+            block[i] = VectorLog.Negated(Vector256.Create(2.0) - oneToTwo).AsUInt64();
+
+            Vector256<ulong> shifted = s1 << 17;
+            s2 ^= s0;
+            s3 ^= s1;
+            s1 ^= s2;
+            s0 ^= s3;
+            s2 ^= shifted;
+            s3 = (s3 << 45) | (s3 >>> 19);
+        }
+
+        (block[0], block[1], block[2], block[3]) = (s0, s1, s2, s3);
+    }
+}

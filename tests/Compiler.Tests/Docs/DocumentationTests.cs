@@ -1,0 +1,41 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Tests.Harness;
+using Microsoft.CodeAnalysis;
+
+namespace Compiled.Simulation.Tests.Docs;
+
+/// <summary>Builds the examples in the manual.</summary>
+public class DocumentationTests
+{
+    private static readonly string Manual = Path.Combine(AppContext.BaseDirectory, "Manual");
+
+    /// <summary>A fault of the compiler has no example.</summary>
+    public static TheoryData<string> Ids => [.. typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static)
+        .Select(rule => rule.GetValue(null)).OfType<DiagnosticDescriptor>().Except([Rules.CompilerFault]).Select(rule => rule.Id)];
+
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Manual, "*.md").Select(Path.GetFileName).Except(["diagnostics.md"])];
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Each_diagnostic_has_a_wrong_and_a_right_example(string id)
+    {
+        string entry = File.ReadAllText(Path.Combine(Manual, "diagnostics.md")).Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
+        TestProject[] examples = [.. Examples(entry)];
+
+        Assert.Equal(2, examples.Length);
+        Assert.Equal([id], examples[0].Problems(DiagnosticSeverity.Info).Select(problem => problem.Id).Distinct());
+        Assert.Empty(examples[1].Problems(DiagnosticSeverity.Info));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Each_whole_model_builds_cleanly(string page) =>
+        Assert.All(Examples(File.ReadAllText(Path.Combine(Manual, page))), example => Assert.Empty(example.Problems()));
+
+    private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```csharp\r?\n(.*?)```", RegexOptions.Singleline)
+        .Select(block => block.Groups[1].Value)
+        .Where(code => code.Contains("[Model", StringComparison.Ordinal))
+        .Select(code => TestProject.Of(code.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)));
+}
