@@ -8,5 +8,5 @@ internal sealed record Problem(DiagnosticDescriptor Rule, SourcePlace Place, str
 {
     public bool IsError => Rule.DefaultSeverity == DiagnosticSeverity.Error;
 
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location.Create(Place.Path, default, Place.Span), Message);
+    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location.Create(Place.Path, default, Place.Span), Place.Cell is { } cell ? $"Cell {cell}: {Message}" : Message);
 }

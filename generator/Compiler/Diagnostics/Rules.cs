@@ -15,9 +15,21 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UsedInConstructor = Error("CSIM008", "A constructor runs too early for this");
     public static readonly DiagnosticDescriptor AverageReadsClock = Error("CSIM009", "A time average reads the clock");
     public static readonly DiagnosticDescriptor InvalidRun = Error("CSIM010", "The default run is impossible");
+    public static readonly DiagnosticDescriptor UnreadableFile = Error("CSIM011", "The file cannot be read");
+    public static readonly DiagnosticDescriptor TooLarge = Error("CSIM012", "The table is beyond a limit");
+    public static readonly DiagnosticDescriptor InvalidTable = Error("CSIM013", "The table's layout is wrong");
+    public static readonly DiagnosticDescriptor InvalidCell = Error("CSIM014", "The cell does not compile");
+    public static readonly DiagnosticDescriptor UnknownName = Error("CSIM015", "Unknown name");
+    public static readonly DiagnosticDescriptor AmbiguousNumber = Error("CSIM016", "The number can be read in two ways");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor WrongCase = Warning("CSIM051", "The name differs from a known one by case");
+    public static readonly DiagnosticDescriptor NoFirstValue = Warning("CSIM052", "The variable has no first value");
+    public static readonly DiagnosticDescriptor DrawnOnce = Warning("CSIM053", "A delay is drawn only once");
+
+    private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 
     // An error that cannot be configured ends the build before it can cause others.
     private static DiagnosticDescriptor Error(string id, string title) =>

@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace Compiled.Simulation.Compiler.Graph;
 
 /// <summary>A stretch of a user's file, as plain values.</summary>
-internal sealed record SourcePlace(string Path, LinePositionSpan Span)
+/// <param name="Cell">In a table, the cell as a spreadsheet names it: <c>C4</c>, or <c>Events!C4</c> in a workbook.</param>
+internal sealed record SourcePlace(string Path, LinePositionSpan Span, string? Cell = null)
 {
     /// <summary>The first line, counted from 1.</summary>
     public int Line => Span.Start.Line + 1;
@@ -19,5 +20,5 @@ internal sealed record SourcePlace(string Path, LinePositionSpan Span)
 
     public static SourcePlace Of(ISymbol symbol) => Of(symbol.Locations.FirstOrDefault() ?? Location.None);
 
-    public override string ToString() => FormattableString.Invariant($"{Path}:{Line}");
+    public override string ToString() => FormattableString.Invariant($"{Path}:{Line}{(Cell is null ? "" : ", cell " + Cell)}");
 }

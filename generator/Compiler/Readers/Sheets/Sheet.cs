@@ -1,0 +1,12 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Readers.Sheets;
+
+/// <summary>The grids of one file, whatever its format. If it has problems, it has no sheets.</summary>
+/// <param name="Path">The file that the user edits.</param>
+internal sealed record TableFile(string Path, EquatableArray<Sheet> Sheets, EquatableArray<Problem> Problems);
+
+/// <summary>A worksheet, a Markdown table or a whole CSV file. Its rows are equally long, and empty ones are kept.</summary>
+/// <param name="Name">The worksheet's name, the heading above a Markdown table, or empty.</param>
+internal sealed record Sheet(string Name, EquatableArray<EquatableArray<Cell>> Rows);

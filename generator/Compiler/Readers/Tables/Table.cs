@@ -1,0 +1,17 @@
+using Compiled.Simulation.Compiler.Readers.Sheets;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables;
+
+internal enum TableKind
+{
+    Events,
+    Variables,
+
+    /// <summary>Any other grid. It is read only if the model uses a name in it.</summary>
+    Data,
+}
+
+/// <summary>A header and the rows under it, without the empty rows and columns.</summary>
+/// <param name="Title">The name of its sheet or section, which can name a data table's array.</param>
+/// <param name="Notes">The lines of text above and below it.</param>
+internal sealed record Table(TableKind Kind, string Title, IReadOnlyList<Cell> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows, IReadOnlyList<string> Notes);
