@@ -9,6 +9,22 @@ internal sealed record Cell(string Text, SourcePlace Place, bool IsMergedCopy = 
 {
     public bool IsBlank => string.IsNullOrWhiteSpace(Text);
 
+    /// <summary>Why a workbook's cell has no usable value. It is an error only if the cell is read. The text then starts with '#'.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>Absent in a workbook, which has no places smaller than a cell.</summary>
+    public TextMap? Map { get; init; }
+
     /// <summary>Where a stretch of the text stands in the file.</summary>
-    public SourcePlace PlaceOf(int start, int length) => Place;
+    public SourcePlace PlaceOf(int start, int length)
+    {
+        if (Map is null || Text.Length == 0)
+        {
+            return Place;
+        }
+
+        start = Math.Max(0, Math.Min(start, Text.Length));
+        length = Math.Max(0, Math.Min(length, Text.Length - start));
+        return Place with { Span = Map.SpanOf(Place.Span.Start, start, length) };
+    }
 }

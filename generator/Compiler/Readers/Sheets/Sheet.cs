@@ -7,6 +7,7 @@ namespace Compiled.Simulation.Compiler.Readers.Sheets;
 /// <param name="Path">The file that the user edits.</param>
 internal sealed record TableFile(string Path, EquatableArray<Sheet> Sheets, EquatableArray<Problem> Problems);
 
-/// <summary>A worksheet, a Markdown table or a whole CSV file. Its rows are equally long, and empty ones are kept.</summary>
+/// <summary>A worksheet, a Markdown table or a whole CSV file. Its rows are equally long.</summary>
+/// <remarks>It ends at its last filled row and column. Before those, up to three empty ones in a row are kept.</remarks>
 /// <param name="Name">The worksheet's name, the heading above a Markdown table, or empty.</param>
 internal sealed record Sheet(string Name, EquatableArray<EquatableArray<Cell>> Rows);

@@ -1,0 +1,89 @@
+namespace Compiled.Simulation.Compiler.Readers.Sheets.Csv;
+
+/// <summary>Works out which character separates a file's cells.</summary>
+internal static class Separators
+{
+    private const int SampleRows = 200;
+
+    /// <summary>The separator that a first line such as <c>sep=;</c> names.</summary>
+    public static char? Declared(TextFile file)
+    {
+        string line = file.Text.Substring(0, file.Line(0).Length).Replace("\"", "").Trim(' ');
+        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Skip(5).All(next => next == line[4] || next is ',' or ';' or '\t')
+            ? line[4]
+            : null;
+    }
+
+    public static char Detect(string text, bool expectTabs)
+    {
+        // In a tie the rarer character wins: commas also stand in numbers and calls, semicolons in state changes.
+        Trial[] trials = [Try(text, '\t'), Try(text, ';'), Try(text, ',')];
+        Trial best = trials.OrderByDescending(trial => trial.Headings).ThenByDescending(trial => trial.EvenRows).First();
+        if (best.Headings > 0)
+        {
+            return best.Separator;
+        }
+
+        return (expectTabs && trials[0].EvenRows > 0) || (best.Separator == ',' && IsOneColumnOfDecimals(best.Rows)) ? '\t'
+            : best.EvenRows > 0 ? best.Separator
+            : expectTabs ? '\t' : ',';
+    }
+
+    private static Trial Try(string text, char separator)
+    {
+        List<List<string>> rows = Sample(text, separator);
+        int headings = rows.Select(row => row.Count(IsHeading)).DefaultIfEmpty().Max();
+        int longest = 0;
+        for (int index = 0, run = 0; index < rows.Count; index++)
+        {
+            List<string> row = rows[index];
+
+            // In "a,<tab>b" the tab only lines the columns up.
+            bool splits = row.Count > 1 && !row.Take(row.Count - 1).All(cell => cell is [.., ',' or ';']);
+            run = !splits ? 0 : index > 0 && rows[index - 1].Count == row.Count ? run + 1 : 1;
+            longest = Math.Max(longest, run);
+        }
+
+        return new Trial(separator, rows, headings > 1 ? headings : 0, longest);
+    }
+
+    private static bool IsHeading(string cell) => false;
+
+    /// <summary>The first rows that are not empty, up to a quote that makes no sense under this separator.</summary>
+    private static List<List<string>> Sample(string text, char separator)
+    {
+        var scanner = new CsvScanner(text, 0, separator);
+        List<List<string>> rows = [];
+        List<string> row = [];
+        while (!scanner.AtEnd && rows.Count < SampleRows && scanner.Next() is { Quoting: not Quoting.Unclosed } field)
+        {
+            if (row.Count < SheetLimits.MaxColumns)
+            {
+                row.Add(text.Substring(field.Start, field.End - field.Start).Trim().Trim('"'));
+            }
+
+            if (scanner.AtRowStart)
+            {
+                if (row.Exists(cell => cell.Length > 0))
+                {
+                    rows.Add([.. row]);
+                }
+
+                row.Clear();
+            }
+        }
+
+        return rows;
+    }
+
+    // A single column has no separator to show that "2,5" under "Rate" is one number.
+    private static bool IsOneColumnOfDecimals(List<List<string>> rows) =>
+        rows.Exists(row => row.Count == 1)
+        && rows.TrueForAll(row => row.Count == 1 || (row is [var whole, [>= '0' and <= '9', ..] fraction] && IsNumeric(whole) && IsNumeric(fraction)));
+
+    private static bool IsNumeric(string text) => text.Any(char.IsDigit) && text.All(character => !char.IsLetter(character) || character is 'e' or 'E');
+
+    /// <param name="Headings">The most known headings in one row, if that is two or more.</param>
+    /// <param name="EvenRows">The longest run of rows that split into equally many cells.</param>
+    private sealed record Trial(char Separator, List<List<string>> Rows, int Headings, int EvenRows);
+}

@@ -1,0 +1,46 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Compiled.Simulation.TableFiles;
+
+/// <summary>Decodes a text file by its byte-order mark or, without one, by the look of its bytes.</summary>
+internal static class TextDecoder
+{
+    private const int SampleBytes = 4096;
+
+    // UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    public static (string Text, bool IsUtf8) Decode(byte[] bytes)
+    {
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw RefusedFileException.Unreadable("This is a workbook or an archive, not text. Save it as .xlsx, or export it as CSV.");
+        }
+
+        Encoding? marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
+        Encoding encoding = marked ?? Guess(bytes);
+        string text = encoding.GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw RefusedFileException.Unreadable("The file holds binary data, not text. Save it as UTF-8.")
+            : (text, encoding is UTF8Encoding);
+    }
+
+    private static Encoding Guess(byte[] bytes)
+    {
+        // Separators and line breaks have a zero byte in UTF-16, whatever the script. No other text has any.
+        Span<int> zeros = [0, 0];
+        for (int at = 0; at < Math.Min(bytes.Length, SampleBytes); at++)
+        {
+            zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
+        }
+
+        if (bytes.Length % 2 == 0 && Math.Max(zeros[0], zeros[1]) > Math.Min(bytes.Length, SampleBytes) / 64)
+        {
+            return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    }
+}
