@@ -1,0 +1,61 @@
+using Compiled.Simulation.Compiler.Graph;
+
+namespace Compiled.Simulation.Compiler.Diagrams;
+
+internal enum NodeKind
+{
+    Event,
+    Start,
+    Finish,
+
+    /// <summary>Stands for the origin of the edges that are written as calls, which the model graph does not know.</summary>
+    Code,
+}
+
+/// <param name="Id">A plain word that owes nothing to the user's text.</param>
+internal sealed record DiagramNode(string Id, NodeKind Kind, string Label);
+
+/// <param name="Label">Its lines, which may be none.</param>
+internal sealed record DiagramArrow(string From, string To, bool Cancels, IReadOnlyList<string> Label);
+
+/// <summary>What a picture of a model shows, as plain text that is not yet escaped for any format.</summary>
+internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<DiagramArrow> Arrows)
+{
+    private const string CodeId = "code";
+
+    public static Diagram Of(ModelGraph graph)
+    {
+        Dictionary<string, string> ids = graph.Routines.Select((routine, i) => (routine.Name, Id: FormattableString.Invariant($"n{i}"))).ToDictionary(node => node.Name, node => node.Id);
+        List<DiagramNode> nodes = [.. graph.Routines.Select(routine => new DiagramNode(ids[routine.Name], KindOf(graph, routine), LabelOf(routine)))];
+        if (graph.CodedEdges.Count > 0)
+        {
+            nodes.Add(new DiagramNode(CodeId, NodeKind.Code, "calls in code"));
+        }
+
+        IEnumerable<DiagramArrow> declared = graph.Routines.SelectMany(
+            routine => routine.Edges,
+            (routine, edge) => new DiagramArrow(ids[routine.Name], ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge)));
+        IEnumerable<DiagramArrow> coded = graph.CodedEdges.Select(edge => (edge.Action, edge.Destination)).Distinct()
+            .Select(edge => new DiagramArrow(CodeId, ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge.Action)));
+        return new Diagram(graph.Surface.Type.Name, nodes, [.. declared, .. coded]);
+    }
+
+    private static NodeKind KindOf(ModelGraph graph, Routine routine) =>
+        routine.Name == graph.Start?.Name ? NodeKind.Start : routine.Name == graph.Finish?.Name ? NodeKind.Finish : NodeKind.Event;
+
+    private static string LabelOf(Routine routine) => routine.Name
+        + (routine.Signature.Parameters.Count == 0 ? "" : $"({string.Join(", ", routine.Signature.Parameters.Select(parameter => parameter.Name.TrimStart('@')))})");
+
+    private static string[] LabelOf(EdgeAction action) => action switch { EdgeAction.Cancel => ["cancel"], EdgeAction.CancelAll => ["cancel all"], _ => [] };
+
+    private static string[] LabelOf(Edge edge) =>
+    [
+        .. LabelOf(edge.Action),
+        .. Line("if", edge.Condition),
+        .. Line("after", edge.IsImmediate ? null : edge.Delay),
+        .. Line("with", edge.Arguments),
+        .. edge.Priority == 0 ? [] : new[] { FormattableString.Invariant($"priority {edge.Priority}") },
+    ];
+
+    private static string[] Line(string word, Code? code) => code is null ? [] : [$"{word} {code.Written.Trim()}"];
+}

@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using Compiled.Simulation.Generator;
+using Compiled.Simulation.Hosting;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Compiled.Simulation.Tool.Building;
+
+/// <summary>A model's files after the generator has run on them.</summary>
+internal sealed class ModelBuild
+{
+    private readonly ImmutableArray<Diagnostic> fromGenerator;
+
+    public ModelBuild(ModelSources sources)
+    {
+        Sources = sources;
+        Input = ConsoleProject.Create(sources.Code);
+        GeneratorRunResult run = CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], parseOptions: ConsoleProject.ParseOptions)
+            .RunGeneratorsAndUpdateCompilation(Input, out Compilation output, out fromGenerator).GetRunResult().Results.Single();
+        Output = output;
+        Generated = run.GeneratedSources;
+    }
+
+    public ModelSources Sources { get; }
+
+    /// <summary>The user's own code.</summary>
+    public Compilation Input { get; }
+
+    /// <summary>The user's code and the generated code.</summary>
+    public Compilation Output { get; }
+
+    public IReadOnlyList<GeneratedSourceResult> Generated { get; }
+
+    /// <summary>Everything that a build would report. Like the C# compiler, it stops at the first stage with errors, which would cause others.</summary>
+    /// <param name="compile">Compiles <see cref="Output"/>, for a caller that wants more from that than its diagnostics.</param>
+    public IReadOnlyList<Diagnostic> Diagnose(Func<ImmutableArray<Diagnostic>>? compile = null)
+    {
+        ImmutableArray<Diagnostic> syntax = Input.GetParseDiagnostics();
+        return syntax.Any(IsError) ? syntax
+            : fromGenerator.Any(IsError) ? fromGenerator
+            : Generated.Count == 0 && fromGenerator.IsEmpty ? throw NoModel()
+            : [.. fromGenerator, .. Checks.Run(Output, compile?.Invoke() ?? Output.GetDiagnostics())];
+    }
+
+    /// <summary>The warnings, ready to print.</summary>
+    /// <exception cref="BuildException">There are errors.</exception>
+    public string WarningsOrThrow(IReadOnlyList<Diagnostic> diagnostics)
+    {
+        string report = DiagnosticText.Of(diagnostics, Sources, DiagnosticSeverity.Warning);
+        return diagnostics.Any(IsError) ? throw new BuildException(report) : report;
+    }
+
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
+    private UsageException NoModel() => new(
+        $"There is no model in '{Sources.MainPath}'. A model is a table, or a class marked [Model] under 'using Compiled.Simulation;'. If this is the C# half of a table, name the table.");
+}
