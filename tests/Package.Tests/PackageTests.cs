@@ -17,6 +17,11 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
                 "analyzers/dotnet/cs/Compiled.Simulation.Compiler.dll",
                 "analyzers/dotnet/cs/Compiled.Simulation.Generator.dll",
                 "lib/net8.0/Compiled.Simulation.Core.dll",
+                "tools/tables/Compiled.Simulation.Compiler.dll",
+                "tools/tables/Compiled.Simulation.TableFiles.dll",
+                "tools/tables/ExcelDataReader.dll",
+                "tools/tables/Microsoft.CodeAnalysis.CSharp.dll",
+                "tools/tables/Microsoft.CodeAnalysis.dll",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd());

@@ -15,10 +15,10 @@ internal sealed class SheetSurvey(string name)
     /// <summary>One for each row of the copy.</summary>
     public List<(int Row, int Column, CellValue? Fault)> Cells { get; } = [];
 
-    public List<(int Row, int Column, int LastRow)> Merges { get; } = [];
+    public List<MergedRange> Merges { get; } = [];
 
     /// <param name="awaitsCalculation">Whether a program that does not calculate may have written 0 as each formula's value.</param>
-    public static SheetSurvey Compact(string name, XmlReader sheet, XmlWriter copy, bool awaitsCalculation)
+    public static SheetSurvey Compact(string name, XmlReader sheet, XmlWriter copy, int sharedStrings, bool awaitsCalculation)
     {
         var survey = new SheetSurvey(name);
         sheet.MoveToContent();
@@ -36,6 +36,7 @@ internal sealed class SheetSurvey(string name)
                 CellValue? fault = FaultOf(cell, space, awaitsCalculation);
                 if (fault is not null || !string.IsNullOrWhiteSpace(cell.Element(space + "v")?.Value + cell.Element(space + "is")?.Value))
                 {
+                    CheckSharedString(cell, space, sharedStrings);
                     survey.Cells.Add((row, column, fault));
                     cell.SetAttributeValue("r", null);
                     new XElement(space + "row", fault is null ? cell : new XElement(space + "c", new XElement(space + "v", 0))).WriteTo(copy);
@@ -51,13 +52,23 @@ internal sealed class SheetSurvey(string name)
             else if (element == "mergeCell" && sheet.GetAttribute("ref")?.Split(':') is [var first, var last])
             {
                 (int top, int left) = Position(first);
-                survey.Merges.Add((top, left, Position(last).Row));
+                (int bottom, int right) = Position(last);
+                survey.Merges.Add(new MergedRange(top, left, bottom, right));
             }
 
             sheet.Read();
         }
 
         return survey;
+    }
+
+    // The library would give the index itself as the text.
+    private static void CheckSharedString(XElement cell, XNamespace space, int count)
+    {
+        if (cell.Attribute("t")?.Value == "s" && cell.Element(space + "v") is { } index && (uint)index >= count)
+        {
+            throw new InvalidDataException("A cell's text is missing.");
+        }
     }
 
     private static CellValue? FaultOf(XElement cell, XNamespace space, bool awaitsCalculation)

@@ -59,15 +59,20 @@ internal sealed class WorkbookConverter
     private void AddSheet(IExcelDataReader reader, SheetSurvey sheet)
     {
         output.Append(WorkbookText.Sheet(sheet.Name));
+        HashSet<(int, int)> hidden = MergedRange.Hidden(sheet.Merges, sheet.Cells.Select(cell => (cell.Row, cell.Column)));
         foreach ((int row, int column, CellValue? fault) in sheet.Cells)
         {
-            object? value = reader.Read() && reader.FieldCount > 0 ? reader.GetValue(0) : null;
-            AddCell(row, column, fault ?? CellValue.Of(value ?? throw new InvalidDataException($"Cell {sheet.Name}!{CellNames.Of(row, column)} cannot be read.")));
+            object value = (reader.Read() && reader.FieldCount > 0 ? reader.GetValue(0) : null)
+                ?? throw new InvalidDataException($"Cell {sheet.Name}!{CellNames.Of(row, column)} cannot be read.");
+            if (!hidden.Contains((row, column)))
+            {
+                AddCell(row, column, fault ?? CellValue.Of(value));
+            }
         }
 
-        foreach ((int row, int column, int lastRow) in sheet.Merges)
+        foreach (MergedRange range in sheet.Merges)
         {
-            output.Append(WorkbookText.Merge(row, column, lastRow));
+            output.Append(WorkbookText.Merge(range.Top, range.Left, range.Bottom));
         }
     }
 

@@ -42,23 +42,27 @@ internal sealed record WorkbookPackage(IReadOnlyList<SheetSurvey> Sheets, Memory
         XElement workbook = Load(parts, "xl/workbook.xml");
         var links = Load(parts, "xl/_rels/workbook.xml.rels").Elements().ToDictionary(link => Attribute(link, "Id"));
         bool awaitsCalculation = Named(workbook, "calcPr").Any(settings => Attribute(settings, "fullCalcOnLoad") is "1" or "true");
+        int sharedStrings = links.Values.Where(link => Is(link, "sharedStrings") && parts.ContainsKey(TargetOf(link))).Sum(link => Named(Load(parts, TargetOf(link)), "si").Count());
         List<SheetSurvey> sheets = [];
         foreach (XElement sheet in Named(workbook, "sheets").Elements())
         {
             XElement link = links[Attribute(sheet, "id")];
-            if (Attribute(link, "Type").EndsWith("/worksheet", StringComparison.Ordinal))
+            if (Is(link, "worksheet"))
             {
-                string path = Attribute(link, "Target");
-                path = path.StartsWith('/') ? path[1..] : "xl/" + path;
+                string path = TargetOf(link);
                 using XmlReader from = Read(parts, path);
                 using var to = XmlWriter.Create(Create(target, path), new XmlWriterSettings { CloseOutput = true });
-                sheets.Add(SheetSurvey.Compact(Attribute(sheet, "name"), from, to, awaitsCalculation));
+                sheets.Add(SheetSurvey.Compact(Attribute(sheet, "name"), from, to, sharedStrings, awaitsCalculation));
                 parts.Remove(path);
             }
         }
 
         return sheets;
     }
+
+    private static bool Is(XElement link, string type) => Attribute(link, "Type").EndsWith("/" + type, StringComparison.Ordinal);
+
+    private static string TargetOf(XElement link) => Attribute(link, "Target") is ['/', .. var absolute] ? absolute : "xl/" + Attribute(link, "Target");
 
     private static Stream Create(ZipArchive zip, string path) => zip.CreateEntry(path, CompressionLevel.NoCompression).Open();
 

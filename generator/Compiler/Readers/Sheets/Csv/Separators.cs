@@ -38,8 +38,8 @@ internal static class Separators
         {
             List<string> row = rows[index];
 
-            // In "a,<tab>b" the tab only lines the columns up.
-            bool splits = row.Count > 1 && !row.Take(row.Count - 1).All(cell => cell is [.., ',' or ';']);
+            // In "a,<tab>b" the tab only lines the columns up, and half a pair of quotes shows a cut through a cell.
+            bool splits = row.Count > 1 && !row.Take(row.Count - 1).All(cell => cell is [.., ',' or ';']) && !row.Exists(HasLoneQuote);
             run = !splits ? 0 : index > 0 && rows[index - 1].Count == row.Count ? run + 1 : 1;
             longest = Math.Max(longest, run);
         }
@@ -48,6 +48,8 @@ internal static class Separators
     }
 
     private static bool IsHeading(string cell) => false;
+
+    private static bool HasLoneQuote(string cell) => cell.Count(character => character == '"') % 2 == 1;
 
     /// <summary>The first rows that are not empty, up to a quote that makes no sense under this separator.</summary>
     private static List<List<string>> Sample(string text, char separator)
@@ -59,12 +61,12 @@ internal static class Separators
         {
             if (row.Count < SheetLimits.MaxColumns)
             {
-                row.Add(text.Substring(field.Start, field.End - field.Start).Trim().Trim('"'));
+                row.Add(text.Substring(field.Start, field.End - field.Start).Trim());
             }
 
             if (scanner.AtRowStart)
             {
-                if (row.Exists(cell => cell.Length > 0))
+                if (row.Exists(cell => cell is not ("" or "\"\"")))
                 {
                     rows.Add([.. row]);
                 }
