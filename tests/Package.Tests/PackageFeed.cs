@@ -27,12 +27,29 @@ public sealed class PackageFeed : IAsyncLifetime
 
     public ZipArchive Open(string package) => ZipFile.OpenRead(Path.Combine(Folder, $"{package}.{Version}.nupkg"));
 
-    /// <summary>Makes a strict console project that references a package, and returns its folder.</summary>
-    public string NewProject(string name, string package, string frameworks)
+    /// <summary>Makes a folder in which, and below which, a build finds the packages.</summary>
+    public string NewFolder(string name)
     {
         string folder = root.CreateSubdirectory(name).FullName;
 
-        // Our packages unpack beside the project. Everything else comes from what the repository has restored.
+        // Our packages unpack beside the folder. Everything else comes from what the repository has restored.
+        File.WriteAllText(Path.Combine(folder, "Directory.Build.props"), $"""
+            <Project>
+              <PropertyGroup>
+                <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>{Path.Combine(root.FullName, "packages")}</RestorePackagesPath>
+                <RestoreAdditionalProjectSources>{Folder}</RestoreAdditionalProjectSources>
+                <RestoreAdditionalProjectFallbackFolders>{Metadata("NuGetPackageRoot")}</RestoreAdditionalProjectFallbackFolders>
+              </PropertyGroup>
+            </Project>
+            """);
+        return folder;
+    }
+
+    /// <summary>Makes a strict console project that references a package, and returns its folder.</summary>
+    public string NewProject(string name, string package, string frameworks)
+    {
+        string folder = NewFolder(name);
         File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -43,10 +60,6 @@ public sealed class PackageFeed : IAsyncLifetime
                 <Nullable>enable</Nullable>
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <CheckEolTargetFramework>false</CheckEolTargetFramework>
-                <NuGetAudit>false</NuGetAudit>
-                <RestorePackagesPath>{Path.Combine(root.FullName, "packages")}</RestorePackagesPath>
-                <RestoreAdditionalProjectSources>{Folder}</RestoreAdditionalProjectSources>
-                <RestoreAdditionalProjectFallbackFolders>{Metadata("NuGetPackageRoot")}</RestoreAdditionalProjectFallbackFolders>
               </PropertyGroup>
               <ItemGroup>
                 <PackageReference Include="{package}" Version="{Version}" />

@@ -3,7 +3,8 @@ using System.Text.Json;
 
 namespace Compiled.Simulation.Tests;
 
-public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
+[Collection(nameof(SharedFeed))]
+public class PackageTests(PackageFeed feed)
 {
     [Fact]
     public void The_core_package_holds_the_runtime_and_the_compiler_and_depends_on_nothing()
