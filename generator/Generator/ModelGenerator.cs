@@ -3,6 +3,7 @@ using Compiled.Simulation.Compiler.Diagnostics;
 using Compiled.Simulation.Compiler.Emit;
 using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Tables.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -16,15 +17,22 @@ public sealed class ModelGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var tables = new TablePipeline(context);
+        context.RegisterSourceOutput(tables.Readings, static (output, table) => Emit(output, table.Model, table.Class));
+
+        // A class that has [Model] may still be only the C# half of a table.
         IncrementalValuesProvider<ModelReading> models = context.SyntaxProvider
             .ForAttributeWithMetadataName("Compiled.Simulation.ModelAttribute", static (node, _) => node is TypeDeclarationSyntax, Read)
-            .Where(static reading => reading is not null)
-            .Select(static (reading, _) => reading!)
+            .Combine(tables.ClassNames)
+            .Where(static pair => pair.Left is { } found && !pair.Right.Contains(found.NameAsHalf))
+            .Select(static (pair, _) => pair.Left!.Reading)
             .WithTrackingName("Models");
-        context.RegisterSourceOutput(models, Emit);
+        context.RegisterSourceOutput(models, static (output, reading) => Emit(output, reading, null));
 
         IncrementalValueProvider<(EquatableArray<EntryModel> Models, Host Host)> entryPoint = models
-            .Select(static (reading, _) => EntryModel.Of(reading.Graph)).Collect().Select(static (all, _) => all.ToEquatable())
+            .Select(static (reading, _) => EntryModel.Of(reading.Graph)).Collect()
+            .Combine(tables.Readings.Select(static (table, _) => EntryModel.Of(table.Model.Graph)).Collect())
+            .Select(static (all, _) => all.Left.Concat(all.Right).ToEquatable())
             .Combine(HostOf(context))
             .WithTrackingName("EntryPoint");
         context.RegisterSourceOutput(entryPoint, static (output, project) =>
@@ -38,20 +46,20 @@ public sealed class ModelGenerator : IIncrementalGenerator
     }
 
     // [Model] on two parts of one class is a C# error, and must not also be two files of one name.
-    private static ModelReading? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+    private static ClassModel? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         context.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } model
         && context.TargetNode.Contains(model.Attribute("Model")?.ApplicationSyntaxReference?.GetSyntax(cancellation))
-            ? ClassReader.Read(context.SemanticModel.Compilation, model, cancellation)
+            ? new ClassModel(ClassReader.Read(context.SemanticModel.Compilation, model, cancellation), CSharpHalf.CouldBeOne(model) ? model.Name : "")
             : null;
 
-    private static void Emit(SourceProductionContext output, ModelReading reading)
+    private static void Emit(SourceProductionContext output, ModelReading reading, GeneratedFile? fromTable)
     {
         foreach (Problem problem in reading.Problems)
         {
             output.ReportDiagnostic(problem.ToDiagnostic());
         }
 
-        foreach (GeneratedFile file in ModelCompiler.Compile(reading))
+        foreach (GeneratedFile file in ModelCompiler.Compile(reading).Concat(fromTable is null ? [] : [fromTable]))
         {
             output.AddSource(file.Name, file.Text);
         }
@@ -73,6 +81,8 @@ public sealed class ModelGenerator : IIncrementalGenerator
     private static bool IsEntryPoint(SyntaxNode node) =>
         node is GlobalStatementSyntax { Statement: not EmptyStatementSyntax }
         || (node is MethodDeclarationSyntax { Identifier.ValueText: "Main" } method && method.Modifiers.Any(SyntaxKind.StaticKeyword));
+
+    private sealed record ClassModel(ModelReading Reading, string NameAsHalf);
 
     private sealed record Host(bool HasCommandLine, bool NeedsMain);
 }

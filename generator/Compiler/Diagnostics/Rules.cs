@@ -28,6 +28,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor WrongCase = Warning("CSIM051", "The name differs from a known one by case");
     public static readonly DiagnosticDescriptor NoFirstValue = Warning("CSIM052", "The variable has no first value");
     public static readonly DiagnosticDescriptor DrawnOnce = Warning("CSIM053", "A delay is drawn only once");
+    public static readonly DiagnosticDescriptor TwoFirstValues = Warning("CSIM054", "The variable has two first values");
 
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 

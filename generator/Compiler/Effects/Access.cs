@@ -59,6 +59,8 @@ internal static class AccessRules
     /// <summary>Whether nothing else refers to the value.</summary>
     public static bool IsFresh(IOperation value) => value switch
     {
+        IInvocationOperation { TargetMethod.Name: "With" or "From" } call when call.TargetMethod.ContainingType.IsTableService() =>
+            IsFresh(call.Arguments[0].Value) || (call.Parent is ISimpleAssignmentOperation assignment && assignment.Target.Syntax.IsEquivalentTo(call.Arguments[0].Value.Syntax, topLevel: false)),
         { Type: IArrayTypeSymbol array } when array.ElementType.IsQueue() && HasOldQueue(value) => false,
         IArrayCreationOperation or IObjectCreationOperation or ILiteralOperation or IDefaultValueOperation or { Syntax: CollectionExpressionSyntax } => true,
         IConversionOperation { OperatorMethod: null } conversion => IsFresh(conversion.Operand),
@@ -98,6 +100,8 @@ internal static class AccessRules
             IArrayElementReferenceOperation element when user == mention => OfElement(element, holdsQueues),
             IPropertyReferenceOperation { Property.IsIndexer: false, Type.IsValueType: true } property => OfStorage(property) == Access.Read ? Access.None : Access.Mutate,
             IBinaryOperation { OperatorMethod: null } or IIsPatternOperation { Pattern: IConstantPatternOperation or INegatedPatternOperation { Pattern: IConstantPatternOperation } } => Access.None,
+            IArgumentOperation { Parent: IInvocationOperation { TargetMethod: var method } } when method.ContainingType.IsTableService() =>
+                method.Name is "With" or "GetFirst" or "GetLast" ? Access.Mutate : Access.None,
             _ when holdsQueues => Access.Escape,
 
             // A span cannot outlive the event that made it.

@@ -21,7 +21,8 @@ internal static class LibraryCalls
 
     /// <summary>Whether the method's result depends on its arguments alone.</summary>
     public static bool IsPure(IMethodSymbol method) =>
-        method.ContainingType is { Name: "Math" or "MathF" or "Enumerable" or "Nullable" or "ValueTuple" } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String };
+        method.ContainingType is { Name: "Math" or "MathF" or "Enumerable" or "Nullable" or "ValueTuple" } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
+        || (method.IsStatic && method.ContainingType.IsTableService());
 
     /// <summary>Whether a library that calls or enumerates the value runs only code that is written right there.</summary>
     public static bool IsInert(IOperation value) => value switch
@@ -46,6 +47,7 @@ internal static class LibraryCalls
         && type.DeclaringSyntaxReferences.IsEmpty
         && (type.SpecialType != SpecialType.None
             || (type.IsOurs() && type.Name != "Simulator")
+            || type.IsTableService()
             || type.IsIn("System.Collections.Generic")
             || (type.Name == "Enumerable" && type.IsIn("System.Linq"))
             || (type.Name == "StringBuilder" && type.IsIn("System.Text"))

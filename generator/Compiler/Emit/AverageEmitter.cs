@@ -63,7 +63,7 @@ internal sealed class AverageEmitter
 
     public string Report(Statistic average)
     {
-        string call = $"sink.{(IsEnum(average) ? "Shares" : "TimeAverage")}({Literals.Of(average.Name)}, ";
+        string call = $"sink.{(IsEnum(average) ? "Shares" : "TimeAverage")}({emission.Label(average.Name)}, ";
         return IsArray(average)
             ? $"foreach (var (at, cell) in {names.Average(average.Name)}.Closed({names.Now})) {call}cell, at);"
             : $"{call}{names.Average(average.Name)});";
@@ -129,7 +129,7 @@ internal sealed class AverageEmitter
             writer.Lines("if (array is null) return;", "int i = 0;");
             using (writer.Block("foreach (var element in array)"))
             {
-                writer.Line($"if (close) {average}.Cells[i++].Close({ValueOf(array, "element")}, {names.Now});");
+                writer.Line($"if (close) {average}.Cells[i++].Close({(array.Variable.Kind == ValueKind.Queue ? $"element?.Count ?? {Names.Runtime}Cells.Unset" : ValueOf(array, "element"))}, {names.Now});");
                 writer.Line($"else {average}.Cells[i++].Hold({ValueOf(array, "element")}, {names.Now});");
             }
         }

@@ -30,10 +30,13 @@ internal sealed class Emission
     /// <summary>The lines of the runtime's site table, in the order of their numbers.</summary>
     public IEnumerable<string> Sites => sites.OrderBy(site => site.Value).Select(site => site.Key);
 
+    /// <summary>What the results call a member, as a C# string.</summary>
+    public string Label(string member) => Literals.Of(Graph.LabelOf(member));
+
     /// <summary>The number by which a run-time fault names a place.</summary>
     public string Site(string routine, SourcePlace place)
     {
-        string line = $"{routine}\t{Literals.Comment(place.ToString())}";
+        string line = $"{Graph.LabelOf(routine)}\t{Literals.Comment(place.ToString())}";
         if (!sites.TryGetValue(line, out int number))
         {
             sites[line] = number = sites.Count;

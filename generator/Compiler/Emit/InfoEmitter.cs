@@ -21,11 +21,11 @@ internal static class InfoEmitter
             $"Until: {Literals.Of(graph.Until)},",
             $"Warmup: {Literals.Of(graph.Warmup)},",
             $"CanStop: {Literals.Of(graph.CanStop)},",
-            $"StartName: {Literals.Of(graph.Start?.Name ?? "Start")},",
+            $"StartName: {emission.Label(graph.Start?.Name ?? "Start")},",
             $"Parameters: new {Names.Runtime}ModelParameter[]",
             "{",
         }
-        .Concat(graph.Parameters.Select(parameter => "    " + Describe(parameter, type)))
+        .Concat(graph.Parameters.Select(parameter => "    " + Describe(parameter, emission.Label(parameter.Name), type)))
         .Concat(
         [
             "},",
@@ -41,10 +41,10 @@ internal static class InfoEmitter
         ? [$"    {Literals.Of(string.Join("\n", sites))}),"]
         : sites.Select((site, i) => i < sites.Length - 1 ? $"    {Literals.Of(site + "\n")} +" : $"    {Literals.Of(site)}),");
 
-    private static string Describe(Parameter parameter, TypeShape type)
+    private static string Describe(Parameter parameter, string label, TypeShape type)
     {
         string member = $"(({type.Reference})model).{Literals.Identifier(parameter.Name)}";
-        return $"new({Literals.Of(parameter.Name)}, typeof({parameter.Type}), {Literals.Of(parameter.Description)}, "
+        return $"new({label}, typeof({parameter.Type}), {Literals.Of(parameter.Description)}, "
             + $"static model => {member}, static (model, value) => {member} = ({parameter.Type})value!"
             + (parameter.ElementType is { } element ? $", static length => new {element}[length])," : "),");
     }

@@ -11,8 +11,12 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
     private readonly Names names = emission.Names;
     private readonly ModelGraph graph = emission.Graph;
 
+    private IEnumerable<Statistic> KeptCounters => graph.Statistics.Where(statistic => statistic.KeepsValue);
+
     public void Write(CodeWriter writer)
     {
+        writer.Gap();
+        writer.Lines(KeptCounters.Select(counter => $"private {Names.Runtime}Baseline {names.Baseline(counter.Name)};"));
         emission.WriteMethod(writer, $"void {Model}.Start",
         [
             $"{names.Engine}.Site = {emission.Site(graph.Start?.Name ?? "Start", graph.Start?.Place ?? graph.Place)};",
@@ -21,6 +25,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
             .. averages.Setup(),
             .. Call(graph.Start),
             .. averages.FitAll(),
+            .. KeptCounters.Select(Restart).OfType<string>(),
             .. routines.StopTest(null),
         ]);
         emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>());
@@ -32,7 +37,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         writer,
         $"void {Model}.WriteState",
         graph.Variables.Select(variable => Values.ForEach(variable, (value, at) =>
-            $"trace.Variable({Literals.Of(variable.Name)}, {value}{(variable.Kind == ValueKind.Queue ? "?.Count ?? 0" : "")}{at});")),
+            $"trace.Variable({emission.Label(variable.Name)}, {value}{(variable.Kind != ValueKind.Queue ? "" : $"?.Count ?? {(at.Length == 0 ? "0" : Names.Runtime + "Cells.Unset")}")}{at});")),
         ($"{Names.Runtime}TraceWriter", "trace"));
 
     private IEnumerable<string> Call(Routine? routine) => routine is null ? [] : [names.Handler(routine.Name) + "();"];
@@ -65,6 +70,8 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         return statistic.Kind switch
         {
             StatisticKind.TimeAverage => averages.Restart(statistic),
+            StatisticKind.Counter when statistic.KeepsValue =>
+                $"{names.Baseline(statistic.Name)}.Clear(); " + Values.ForEach(statistic.Variable, (value, _) => $"{names.Baseline(statistic.Name)}.Add((double){value});"),
             StatisticKind.Counter when statistic.Variable.Container == Container.Array => $"if ({member} is not null) global::System.Array.Clear({member});",
             StatisticKind.Counter => member + " = 0;",
             StatisticKind.Tally => Values.ForEach(statistic.Variable, (tally, _) => $"{Observers}.Restart({tally});"),
@@ -82,7 +89,10 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
 
     private string Report(Statistic statistic) => statistic.Kind == StatisticKind.TimeAverage
         ? averages.Report(statistic)
-        : Blame(statistic) + Values.ForEach(statistic.Variable, (value, at) => $"sink.{statistic.Kind}({Literals.Of(statistic.Name)}, {Values.Number(statistic.Variable, value)}{at});");
+        : Blame(statistic) + Values.ForEach(statistic.Variable, (value, at) => $"sink.{statistic.Kind}({emission.Label(statistic.Name)}, {Figure(statistic, value)}{at});");
+
+    private string Figure(Statistic statistic, string value) =>
+        statistic.KeepsValue ? $"{names.Baseline(statistic.Name)}.GrowthOfNext((double){value})" : Values.Number(statistic.Variable, value);
 
     private string Blame(Statistic statistic) => statistic.IsComputed ? $"{names.Engine}.Site = {emission.Site(statistic.Name, statistic.Variable.Place)}; " : "";
 }

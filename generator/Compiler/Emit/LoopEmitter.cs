@@ -51,7 +51,7 @@ internal sealed class LoopEmitter(Emission emission)
 
         WriteSwitch(writer, "BeginRow", ", " + Trace, ", trace", e =>
         [
-            $"trace.BeginRow({names.Now}, {Literals.Of(e.Name)});",
+            $"trace.BeginRow({names.Now}, {emission.Label(e.Name)});",
             .. e.Routine.Signature.Parameters.Select(parameter => $"trace.Argument({names.Records(e.Name)}.Peek(handle).{parameter.Name});"),
         ]);
     }

@@ -55,6 +55,8 @@ internal sealed class Names(string prefix, EquatableArray<string> namedStreams =
 
     public string Average(string variable) => $"{prefix}average_{variable}";
 
+    public string Baseline(string counter) => $"{prefix}baseline_{counter}";
+
     public string Element(string array) => $"{prefix}Element_{array}";
 
     public string HoldAll(string array) => $"{prefix}HoldAll_{array}";

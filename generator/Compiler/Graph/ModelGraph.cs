@@ -48,8 +48,26 @@ internal sealed record ModelGraph
     /// <summary>The using directives of each file that holds a part of the model.</summary>
     public required EquatableArray<FileScope> Scopes { get; init; }
 
+    /// <summary>The members that have a <c>[Name]</c>, sorted by member.</summary>
+    public required EquatableArray<Label> Labels { get; init; }
+
     public IEnumerable<Routine> Routines => new[] { Start }.Concat(Events).Concat([Finish]).OfType<Routine>();
+
+    /// <summary>What results, traces and messages call a member.</summary>
+    public string LabelOf(string member)
+    {
+        (int low, int high) = (0, Labels.Count);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = string.CompareOrdinal(Labels[middle].Member, member) < 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < Labels.Count && Labels[low].Member == member ? Labels[low].Text : member;
+    }
 }
+
+internal sealed record Label(string Member, string Text);
 
 /// <summary>The condition that ends a run.</summary>
 internal sealed record StopCondition(Code Code, int Scope, Dependencies Dependencies);

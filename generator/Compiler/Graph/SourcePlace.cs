@@ -12,6 +12,11 @@ internal sealed record SourcePlace(string Path, LinePositionSpan Span, string? C
 
     public static SourcePlace Of(Location location)
     {
+        if (CellMap.SourceOf(location) is { } cell)
+        {
+            return cell.Place;
+        }
+
         FileLinePositionSpan mapped = location.GetMappedLineSpan();
         return new SourcePlace(mapped.Path ?? "", mapped.Span);
     }

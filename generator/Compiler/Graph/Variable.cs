@@ -49,6 +49,9 @@ internal sealed record Statistic(StatisticKind Kind, Variable Variable)
 
     public EquatableArray<EnumMember> EnumMembers { get; init; }
 
+    /// <summary>For a counter: whether the warm-up leaves it alone, and its growth is reported.</summary>
+    public bool KeepsValue { get; init; }
+
     public string Name => Variable.Name;
 
     /// <summary>Whether it is an averaged array whose elements are observed one at a time, as they are written.</summary>

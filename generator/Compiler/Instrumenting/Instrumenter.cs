@@ -83,7 +83,7 @@ internal sealed class Instrumenter
         object? constant = code.Nodes is [ExpressionSyntax only] ? probe.SemanticsOf(only).GetConstantValue(only).Value : null;
         return new Code(
             SourceRewriter.OnOneLine(code.Nodes, changes),
-            SourceRewriter.OnOneLine(code.Nodes, []),
+            code.Source.CellText ?? SourceRewriter.OnOneLine(code.Nodes, []),
             constant is IConvertible number and not (string or char) ? number.ToDouble(null) : null,
             unit.MayThrow || (edge?.Stream is not null && unit.BuiltIns.Count > 0),
             code.Nodes.Any(node => node.DescendantNodes().Any(part => part is SingleVariableDesignationSyntax)),

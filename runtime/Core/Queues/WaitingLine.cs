@@ -17,7 +17,7 @@ public abstract class WaitingLine
     internal QueueMonitor? Monitor { get; }
 
     private protected static InvalidOperationException Empty(string operation) =>
-        new($"{operation}(): the queue is empty. Test Count or IsEmpty first, or use Try{operation}.");
+        new($"{operation}(): the queue is empty. Test its length first.");
 
     private protected static InvalidOperationException ChangedInLoop() =>
         new("The queue changed during a foreach over it. Loop by index, or over a copy made with ToArray().");

@@ -21,6 +21,10 @@ internal static class Spelling
         .Select(match => match.Name)
         .FirstOrDefault();
 
+    /// <summary>Whether one or two edits of a long word make the name. An abbreviation is no slip.</summary>
+    public static bool IsSlip(string typed, string name) =>
+        Math.Abs(name.Length - typed.Length) <= 2 && Distance(typed, name) <= (name.Length > 7 ? 2 : 1);
+
     // Edits needed, where swapping two neighbours is one. An abbreviation counts as nearer than any edit.
     private static int Distance(string typed, string name)
     {

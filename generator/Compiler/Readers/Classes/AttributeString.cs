@@ -13,6 +13,9 @@ internal sealed class AttributeString(string value, ExpressionSyntax syntax)
 
     public SourcePlace Place => SourcePlace.Of(syntax);
 
+    /// <summary>The text of the cell that the string was made from, if any.</summary>
+    public string? CellText => CellMap.SourceOf(syntax.GetLocation())?.Text.Replace('\n', ' ');
+
     /// <summary>The named argument, or null if it is missing or blank.</summary>
     public static AttributeString? Named(AttributeData attribute, string name) =>
         attribute.Named(name) is string value && !string.IsNullOrWhiteSpace(value) && Argument(attribute, name) is { } argument

@@ -68,6 +68,9 @@ internal sealed class GraphBuilder
             CodedEdges = builtIns.Where(use => use.Kind is BuiltInKind.Schedule or BuiltInKind.Cancel)
                 .Select(use => new CodedEdge(use.Kind == BuiltInKind.Schedule ? EdgeAction.Schedule : EdgeAction.Cancel, use.Name, use.HasArguments))
                 .Concat(UnboundCancels()).Distinct().ToEquatable(),
+            Labels = model.Members.Select(member => member.Symbol).Concat(model.Routines.Select(routine => routine.Method))
+                .Select(member => member.Attribute("Name") is { ConstructorArguments: [{ Value: string text }] } ? new Label(member.Name, Literals.Comment(text)) : null)
+                .OfType<Label>().OrderBy(label => label.Member, StringComparer.Ordinal).ToEquatable(),
             Scopes = scopes.Scopes.ToEquatable(),
         };
         problems.AddRange(SlowWays.Of(graph, name => effects.Escapes.TryGetValue(name, out SyntaxNode? node) ? PlaceOf(node) : null));

@@ -80,7 +80,12 @@ internal static class MemberReader
 
     private static Statistic? StatisticOf(ISymbol symbol, Variable variable, ITypeSymbol element, StatisticKind[] marks) => marks switch
     {
-        [StatisticKind kind] => new Statistic(kind, variable) { IsComputed = !symbol.IsStorage(), EnumMembers = EnumMembers(element) },
+        [StatisticKind kind] => new Statistic(kind, variable)
+        {
+            IsComputed = !symbol.IsStorage(),
+            EnumMembers = EnumMembers(element),
+            KeepsValue = symbol.Attribute("Counter")?.Named("KeepsValue") is true,
+        },
         _ when variable.Kind == ValueKind.Tally && symbol.IsStorage() => new Statistic(StatisticKind.Tally, variable),
         _ => null,
     };

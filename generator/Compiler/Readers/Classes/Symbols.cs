@@ -17,6 +17,10 @@ internal static class Symbols
         (name is null || type?.Name == name)
         && type?.ContainingNamespace is { Name: "Simulation", ContainingNamespace: { Name: "Compiled", ContainingNamespace.IsGlobalNamespace: true } };
 
+    /// <summary>Whether the type is one of those that tables are built on. None keeps or calls what it is given.</summary>
+    public static bool IsTableService(this ITypeSymbol? type) =>
+        type is { Name: "Cells" or "History" or "RecordLists" or "NumberFile" } && type.IsIn("Compiled.Simulation.CompilerServices");
+
     public static bool IsQueue(this ITypeSymbol? type) => type.IsOurs("WaitingLine") || type?.BaseType.IsOurs("WaitingLine") == true;
 
     public static bool IsIn(this ISymbol symbol, string @namespace) => symbol.ContainingNamespace?.ToDisplayString() == @namespace;

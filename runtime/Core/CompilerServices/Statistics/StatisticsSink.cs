@@ -17,8 +17,13 @@ public sealed class StatisticsSink
     }
 
     /// <summary>Reports a closed time average.</summary>
-    public void TimeAverage(string name, in TimeAverage average, Subscript at = default) =>
-        AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, at), average);
+    public void TimeAverage(string name, in TimeAverage average, Subscript at = default)
+    {
+        if (!average.NeverExisted)
+        {
+            AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, at), average);
+        }
+    }
 
     /// <summary>Reports a time average per value of an enum, named as in <c>phase.Idle</c>.</summary>
     public void Shares(string name, TimeShares shares, Subscript at = default)
@@ -31,10 +36,10 @@ public sealed class StatisticsSink
     }
 
     /// <summary>Reports a count since the warm-up.</summary>
-    public void Counter(string name, double value, Subscript at = default) => Append(new StatisticKey(StatisticKind.Counter, name, at))[0] = value;
+    public void Counter(string name, double value, Subscript at = default) => AddValue(new StatisticKey(StatisticKind.Counter, name, at), value);
 
     /// <summary>Reports a value read at the end.</summary>
-    public void Result(string name, double value, Subscript at = default) => Append(new StatisticKey(StatisticKind.Result, name, at))[0] = value;
+    public void Result(string name, double value, Subscript at = default) => AddValue(new StatisticKey(StatisticKind.Result, name, at), value);
 
     /// <summary>Reports a tally, unless it is null, and a result per quantile that it keeps, named as in <c>Wait.p95</c>.</summary>
     public void Tally(string name, Tally? tally, Subscript at = default)
@@ -66,6 +71,14 @@ public sealed class StatisticsSink
         }
 
         return layout;
+    }
+
+    private void AddValue(in StatisticKey key, double value)
+    {
+        if (!Cells.IsUnset(value))
+        {
+            Append(key)[0] = value;
+        }
     }
 
     private void AddAverage(in StatisticKey key, in TimeAverage average)

@@ -26,6 +26,9 @@ public struct TimeAverage
     /// <summary>The value last seen by <see cref="Close"/>.</summary>
     internal double Final { get; private set; }
 
+    /// <summary>After <see cref="Close"/>: whether this is an element that was never set.</summary>
+    internal readonly bool NeverExisted => Cells.IsUnset(Final);
+
     /// <summary>The least value held for some time, or NaN.</summary>
     internal readonly double Min => min <= max ? min : double.NaN;
 
@@ -65,8 +68,9 @@ public struct TimeAverage
     /// <summary>Makes the last observation of a run.</summary>
     public void Close(double value, double now)
     {
-        Hold(value, now);
-        Final = value;
+        // A queue that is gone counts as empty, like an element that is gone.
+        Final = Cells.IsUnset(value) && max > 0 ? 0 : value;
+        Hold(Final, now);
     }
 
     /// <summary>The mean from a time to the last observation, or NaN if no time has passed.</summary>

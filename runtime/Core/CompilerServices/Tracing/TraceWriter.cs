@@ -39,6 +39,11 @@ public sealed class TraceWriter : IDisposable
     /// <summary>Sets the value of a state variable, or of one element.</summary>
     public void Variable<T>(string name, T value, Subscript at = default)
     {
+        if (value is double number && Cells.IsUnset(number))
+        {
+            return;
+        }
+
         if (variables == expected.Count || expected[variables].Member != name || expected[variables].At != at)
         {
             expected.RemoveRange(variables, expected.Count - variables);

@@ -1,0 +1,65 @@
+using Compiled.Simulation.Compiler.Readers.Tables.Language;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
+
+/// <summary>A variable or one of its elements. The value of a queue is its length.</summary>
+internal sealed class Reference(Stretch at, TableVariable variable, IReadOnlyList<Expr> indices) : Expr(at, indices)
+{
+    public TableVariable Variable { get; } = variable;
+}
+
+internal sealed class Clock(Stretch at) : Expr(at);
+
+internal sealed class StopCall(Stretch at) : Expr(at);
+
+/// <param name="stream">The number of the stream that an Arena call names.</param>
+internal sealed class BuiltInCall(Stretch at, Function function, IReadOnlyList<Expr> arguments, int? stream = null) : Expr(at, arguments)
+{
+    public Function Function { get; } = function;
+
+    public int? Stream { get; } = stream;
+}
+
+internal sealed class HalfCall(Stretch at, HalfMethod method, IReadOnlyList<Expr> arguments) : Expr(at, arguments)
+{
+    public HalfMethod Method { get; } = method;
+}
+
+/// <summary>SIGMA's <c>TAV</c> and <c>AVE</c>.</summary>
+internal sealed class Average(Stretch at, bool overTime, Reference subject) : Expr(at, subject)
+{
+    public bool OverTime { get; } = overTime;
+
+    public Reference Subject { get; } = subject;
+}
+
+/// <summary>SIGMA's <c>PUT</c> and <c>GET</c>.</summary>
+/// <param name="method">The method of the runtime's <c>RecordLists</c>.</param>
+internal sealed class ListCall(Stretch at, string method, Expr list) : Expr(at, list)
+{
+    public string Method { get; } = method;
+}
+
+/// <summary>SIGMA's <c>DISK</c>.</summary>
+internal sealed class DiskRead(Stretch at, DiskFile file, Expr position) : Expr(at, position)
+{
+    public DiskFile File { get; } = file;
+}
+
+internal sealed record DiskFile(string Name, IReadOnlyList<double> Numbers);
+
+internal sealed record Put(Stretch At, Reference Queue, IReadOnlyList<Expr> Values) : Statement(At)
+{
+    public override IEnumerable<Expr> Expressions => Values.Append(Queue);
+}
+
+internal sealed record Take(Stretch At, Reference Queue, IReadOnlyList<Reference> Targets) : Statement(At)
+{
+    public override IEnumerable<Expr> Expressions => Targets.Append(Queue);
+}
+
+/// <summary>Makes a queue, or empties it.</summary>
+internal sealed record Empty(Stretch At, Reference Queue) : Statement(At)
+{
+    public override IEnumerable<Expr> Expressions => [Queue];
+}

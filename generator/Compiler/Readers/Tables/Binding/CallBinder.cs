@@ -1,0 +1,96 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Readers.Tables.Language;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
+
+/// <summary>Binds calls. These are all that a cell can reach: the built-ins, and the methods of the model's C# half.</summary>
+internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles data, CSharpHalf? half)
+{
+    private static readonly Dictionary<(string, string), string> ListMethods = new()
+    {
+        [("PUT", "FIF")] = "PutLast",
+        [("PUT", "LIF")] = "PutFirst",
+        [("PUT", "INC")] = "PutIncreasing",
+        [("PUT", "DEC")] = "PutDecreasing",
+        [("GET", "FST")] = "GetFirst",
+        [("GET", "LST")] = "GetLast",
+    };
+
+    public bool Exists(string name) => half?.ArityOf(name) is not null || (name.Length > 1 && Functions.Named(name) is not null);
+
+    /// <summary>Null if there is no such function.</summary>
+    public Expr? Bind(Mention call) => call.Name switch
+    {
+        _ when half?.MethodsNamed(call.Name).ToList() is { Count: > 0 } overloads => BindHalf(call, overloads),
+        "Stop" => new StopCall(Counted(call, 0).At),
+        "MOD" or "Mod" or "mod" => new Operation(call.At, "%", [.. Counted(call, 2).Parts.Select(values.Value)]),
+        "TAV" or "AVE" => BindAverage(Counted(call, 1)),
+        "PUT" or "GET" => BindList(Counted(call, 2)),
+        "DISK" => Counted(call, 2).Parts[0] is FileName file
+            ? new DiskRead(call.At, data.Disk(file), values.Value(call.Parts[1]))
+            : throw call.Parts[0].At.Error("DISK needs the name of a file first, as in DISK{times.dat; 0}."),
+        _ => Functions.Named(call.Name) is { } function ? BindBuiltIn(call, function) : null,
+    };
+
+    public CellException Unknown(Mention call) => call.NameAt.Error(
+        Functions.InsteadOf(call.Name) is { } advice ? $"'{call.Name}' can mean more than one thing. Write {advice}."
+        : $"There is no function or array '{call.Name}'.{Suggestions.For(call.Name, Functions.Names.Concat(half?.MethodNames ?? []).Concat(scope.Globals.Keys).Append("Stop"))}",
+        Rules.UnknownName);
+
+    private static Mention Counted(Mention call, int count) => call.Parts.Count == count ? call : throw Miscounted(call, new Arity(count, count), call.Parts.Count);
+
+    private static CellException Miscounted(Mention call, Arity arity, int count) =>
+        call.At.Error($"{call.Name} takes {arity} argument{(arity.Most == 1 ? "" : "s")}, but here it has {count}.");
+
+    private HalfCall BindHalf(Mention call, List<HalfMethod> overloads)
+    {
+        HalfMethod method = overloads.Where(method => call.Parts.Count >= method.Required && call.Parts.Count <= method.Parameters.Count)
+            .OrderBy(method => method.Obstacle is not null).ThenBy(method => method.Parameters.Count).ThenBy(method => method.Parameters.Count(type => type != "double")).FirstOrDefault()
+            ?? throw Miscounted(call, half!.ArityOf(call.Name)!.Value, call.Parts.Count);
+        return method.Obstacle is null ? new HalfCall(call.At, method, [.. call.Parts.Select(values.Value)]) : throw call.NameAt.Error($"{method.Obstacle}.");
+    }
+
+    private Average BindAverage(Mention call)
+    {
+        Reference subject = values.Place(call.Parts[0]);
+        subject.Variable.HasHistory = subject.Variable is { Lifetime: Lifetime.State } or { Lifetime: Lifetime.Scratch, Rank: 0 } || (call.Name == "AVE" && subject.Variable.Lifetime == Lifetime.Scratch)
+            ? true
+            : throw subject.At.Error($"{call.Name} needs a variable that the Initialize row sets.");
+        return new Average(call.At, call.Name == "TAV", subject);
+    }
+
+    private ListCall BindList(Mention call) => call.Parts[0] is Mention order && ListMethods.TryGetValue((call.Name, order.Name), out string? method)
+        ? new ListCall(call.At, method, values.Value(call.Parts[1]))
+        : throw call.Parts[0].At.Error($"{call.Name} needs one of {string.Join(", ", ListMethods.Keys.Where(key => key.Item1 == call.Name).Select(key => key.Item2))} here.");
+
+    private BuiltInCall BindBuiltIn(Mention call, Function function)
+    {
+        List<Expr> plain = [.. call.Parts.TakeWhile(part => part is not NamedArgument)];
+        if (!function.Arity.Allows(plain.Count))
+        {
+            throw Miscounted(call, function.TakesStream && function.Arity.Most < int.MaxValue ? function.Arity with { Most = function.Arity.Least } : function.Arity, plain.Count);
+        }
+
+        var bounds = new List<NamedArgument>();
+        foreach (Expr part in call.Parts.Skip(plain.Count))
+        {
+            bounds.Add(part is NamedArgument { Name: "atLeast" or "atMost" } bound && function is { Kind: FunctionKind.Draw, Transform: null, Method: not "Bernoulli" } && !bounds.Exists(other => other.Name == bound.Name)
+                ? new NamedArgument(bound.At, bound.Name, values.Value(bound.Parts[0]))
+                : throw part.At.Error($"{call.Name} cannot take this. A distribution's last arguments may be atLeast: and atMost:, once each."));
+        }
+
+        int? stream = null;
+        if (function.TakesStream && (function.Arity.Most == int.MaxValue ? plain.Count % 2 == 1 : plain.Count == function.Arity.Most))
+        {
+            stream = plain[^1].Constant is { } number and >= 0 and < 1e9 && number == Math.Floor(number) ? (int)number
+                : throw plain[^1].At.Error($"A further argument of {call.Name} is the number of a random stream, so it must be a whole number, written out.");
+            plain.RemoveAt(plain.Count - 1);
+        }
+
+        return new BuiltInCall(call.At, function, [.. plain.Select(argument => function.Method == "Discrete" ? BindWeights(argument) : values.Value(argument)), .. bounds], stream);
+    }
+
+    private Group BindWeights(Expr list) => list is Group { Brackets: Brackets.Square }
+        ? new Group(list.At, Brackets.Square, [.. list.Parts.Select(values.Value)])
+        : throw list.At.Error("Discrete takes lists, as in Discrete([10, 20], [0.9, 0.1]).");
+}

@@ -1,0 +1,141 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Tables.Language;
+using Compiled.Simulation.Compiler.Readers.Tables.Layout;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
+
+/// <summary>A table model in which every name has its meaning.</summary>
+/// <param name="Run">Until and Warmup, if the table sets them.</param>
+internal sealed record BoundModel(IReadOnlyList<TableRoutine> Routines, IReadOnlyList<TableVariable> Variables, IReadOnlyDictionary<string, Number> Run);
+
+/// <summary>Takes a parsed model through the steps of binding. Each runs only if the last found no error.</summary>
+internal sealed class ModelBinder
+{
+    private readonly DataFiles data;
+    private readonly TableProblems problems;
+    private readonly Scope scope;
+    private readonly ExpressionBinder values;
+
+    public ModelBinder(DataFiles data, CSharpHalf? half, TableProblems problems)
+    {
+        (this.data, this.problems) = (data, problems);
+        scope = new Scope(data, problems);
+        values = new ExpressionBinder(scope, data, half);
+    }
+
+    public BoundModel? Bind(ParsedModel model)
+    {
+        var initial = new InitialRow(scope, data, problems);
+        List<TableRoutine> routines = [model.Start with { Body = initial.Sift(model) }, .. model.Routines.Skip(1)];
+        if (!problems.HasErrors)
+        {
+            Declare(model, routines, initial);
+        }
+
+        if (problems.HasErrors)
+        {
+            return null;
+        }
+
+        Dictionary<string, TableVariable[]> parameters = routines.ToDictionary(routine => routine.Name.Name, routine =>
+            routine.Parameters.Cast<Mention>().Select(name => new TableVariable(name.Name, name.At, Lifetime.EventParameter, 0)).ToArray());
+        routines = routines.ConvertAll(routine => Bind(routine, parameters));
+        if (problems.HasErrors)
+        {
+            return null;
+        }
+
+        routines[0] = routines[0] with { Body = initial.HoistSettings([.. routines[0].Body]) };
+        IndexTypes.Infer(values.Indices);
+        WarnOfDrawnOnce(routines);
+        return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run);
+    }
+
+    private void Declare(ParsedModel model, List<TableRoutine> routines, InitialRow initial)
+    {
+        HashSet<string> assigned = [.. routines.SelectMany(routine => Statement.Flatten(routine.Body)).OfType<Assignment>().SelectMany(set => set.Targets).Select(target => ((Mention)target).Name)];
+        data.ConstantOf = name => assigned.Contains(name) ? null : scope.ConstantOf(name);
+        initial.Arrays.ForEach(array => problems.Try(() => Read(array)));
+        model.NamedDelays.ForEach(named => problems.Try(() => NameDelay(named.Name, named.Delay, assigned)));
+        data.Names.Concat(scope.Formulas.Keys).ToList().ForEach(scope.NoteSpelling);
+        new Declarer(scope, data, problems).Declare(routines, model);
+        model.Declarations.ForEach(row => problems.Try(() => Apply(row)));
+    }
+
+    private void Read(Expr source)
+    {
+        Mention array = source is Mention { Name: var name } mention && !name.Contains(".") ? mention : throw source.At.Error("Read takes arrays, or the name of a file in quotes.");
+        if (!data.Has(array.Name) && data.CanOpen(NamedFiles.FileFor(array)))
+        {
+            data.Open(NamedFiles.FileFor(array), array.At);
+        }
+
+        _ = (data.Has(array.Name) ? scope.Find(array.Name, array.Parts.Count) ?? scope.Declare(data.Variable(array.Name, 0)) : null)
+            ?? throw array.NameAt.Error($"No data table has '{array.Name}', and there is no file {NamedFiles.FileFor(array)} with it.{Suggestions.For(array.Name, data.Names)}", Rules.UnknownName);
+    }
+
+    private void NameDelay(Token name, Expr delay, HashSet<string> assigned) =>
+        scope.Formulas[name.Text] = assigned.Contains(name.Text) || Scope.IsReserved(name.Text)
+            ? throw name.At.Error($"'{name.Text}' is a variable, so it cannot also name a delay. Assign it in the state change, and write only '{name.Text}' here.")
+            : !scope.Formulas.TryGetValue(name.Text, out Formula? earlier) ? new Formula(delay, IsDelay: true)
+            : earlier.Value.At.Text.Replace(" ", "") == delay.At.Text.Replace(" ", "") ? earlier
+            : earlier with { Rival = delay };
+
+    private void Apply(Declaration row)
+    {
+        string name = row.Name.Text;
+        TableVariable variable = scope.Variable(name) ?? (data.Has(name) ? scope.Declare(data.Variable(name, 1)) : null)
+            ?? scope.Variable(Scope.IsRunSetting(name) ? "" : scope.Correct(new Mention(row.Name.At, name, row.Name.At, Brackets.None, [])).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
+        variable.Declaration = row with { Role = row.Role ?? variable.Declaration?.Role };
+        string? fault = (row.Role, variable) switch
+        {
+            (Role.Counter or Role.Result or Role.Tally, { IsQueue: true }) => "A queue's role can only be time average or none.",
+            (Role.TimeAverage or Role.Counter, { Lifetime: Lifetime.Scratch, Rank: > 0 }) => $"For this role the Initialize row must set the elements of '{name}'.",
+            (Role.Tally, { Rank: 2 }) => "A tally has one index at most.",
+            _ => null,
+        };
+        _ = fault is null ? 0 : throw row.RoleAt.Error(fault, Rules.InvalidTable);
+    }
+
+    private TableRoutine Bind(TableRoutine routine, Dictionary<string, TableVariable[]> parameters)
+    {
+        scope.Locals.AddRange(parameters[routine.Name.Name]);
+        values.SetSoFar = routine.Role == RoutineRole.Start ? [] : null;
+        List<Statement> body = new StatementBinder(scope, values, routine.Role, problems).Bind(routine.Body);
+        values.SetSoFar = null;
+        var edges = new List<TableEdge>();
+        foreach (TableEdge edge in routine.Edges)
+        {
+            problems.Try(() => edges.Add(Bind(edge, parameters[edge.Destination])));
+        }
+
+        scope.Locals.Clear();
+        return routine with { Parameters = [.. parameters[routine.Name.Name].Select(parameter => new Reference(parameter.At, parameter, []))], Body = body, Edges = edges };
+    }
+
+    private TableEdge Bind(TableEdge edge, TableVariable[] parameters)
+    {
+        Expr? condition = edge.Condition is null ? null : values.Value(edge.Condition);
+        Expr? delay = edge.Delay is null ? null : values.Delay(edge.Delay);
+        Expr[] arguments = [.. edge.Arguments.Select(values.Value)];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            parameters[i].Sources.Add(arguments[i]);
+        }
+
+        return edge with { Condition = condition is { Constant: not (null or 0) } ? null : condition, Delay = delay, Arguments = arguments };
+    }
+
+    private void WarnOfDrawnOnce(List<TableRoutine> routines)
+    {
+        foreach (Reference delay in routines.Skip(1).SelectMany(routine => routine.Edges).Select(edge => edge.Delay).OfType<Reference>())
+        {
+            if (delay.Variable is { Rank: 0, Lifetime: Lifetime.State, Writes: [(RoutineRole.Start, _)], Sources: [BuiltInCall { Function.Kind: FunctionKind.Draw } draw] } variable)
+            {
+                problems.Add(Rules.DrawnOnce, delay.At,
+                    $"'{variable.Name}' is drawn once, in the Initialize row, so this delay is the same every time. For a new draw at each use, write '{variable.Name} ~ {draw.At.Text}' there.");
+            }
+        }
+    }
+}

@@ -1,0 +1,220 @@
+namespace Compiled.Simulation.Compiler.Readers.Tables.Language;
+
+/// <summary>Parses a whole cell as what its column holds. Every method throws <see cref="CellException"/> at the first error.</summary>
+internal sealed class CellParser
+{
+    private readonly TokenStream tokens;
+    private readonly ExpressionParser expressions;
+    private readonly Stretch source;
+
+    public CellParser(Stretch source, ParseContext context)
+    {
+        this.source = source;
+        tokens = new TokenStream(source);
+        expressions = new ExpressionParser(tokens, context);
+    }
+
+    /// <summary>Whether the cell has only a comment, or nothing.</summary>
+    public bool IsEmpty => tokens.AtEnd;
+
+    public Expr Condition() => Whole(expressions.Condition());
+
+    public Expr Value() => Whole(expressions.Value());
+
+    /// <summary>A delay, with the name that <c>ta = Exp(5)</c> gives it.</summary>
+    public (Token? Name, Expr Delay) Delay()
+    {
+        Token? name = tokens.Next.Kind == TokenKind.Name && (tokens.Peek(1).Is("=") || tokens.Peek(1).Is("~")) ? (tokens.Take(), tokens.Take()).Item1 : null;
+        return (name, Value());
+    }
+
+    /// <summary>A list, which may stand in brackets.</summary>
+    public List<Expr> Arguments(Arity? arity)
+    {
+        int end = tokens.Tokens.Count - 1;
+        bool bracketed = tokens.Next.Is("(") && tokens.Next.Partner == end - 1 && tokens.Take("(");
+        return expressions.List(bracketed ? end - 1 : end, arity, source);
+    }
+
+    /// <summary>A variable as the table of variables names it: <c>Q</c>, <c>Q[1]</c> or <c>Q[1~n]</c>.</summary>
+    public (Token Name, List<(Expr First, Expr Last)> Ranges) Declaration()
+    {
+        Token name = tokens.Next.Kind == TokenKind.Name ? tokens.Take() : throw tokens.Unexpected("a variable's name");
+        var ranges = new List<(Expr, Expr)>();
+        if (tokens.Next.Is("[") || tokens.Next.Is("("))
+        {
+            int end = tokens.Take().Partner;
+            expressions.SeparateAllCommas(end);
+            while (tokens.Position < end && (ranges.Count == 0 || tokens.Take(",") || tokens.Take(";")))
+            {
+                Expr first = expressions.Value();
+                ranges.Add((first, TakeRangeMark() ? expressions.Value() : first));
+            }
+
+            _ = tokens.Position == end ? tokens.Take() : throw tokens.Unexpected("','");
+        }
+
+        return Whole((name, ranges));
+    }
+
+    public List<Statement> Statements()
+    {
+        var statements = new List<Statement>();
+        while (true)
+        {
+            while (tokens.Take(";") || tokens.Take(","))
+            {
+            }
+
+            if (tokens.AtEnd || tokens.Next.Is("}"))
+            {
+                return statements;
+            }
+
+            statements.Add(ParseStatement());
+            if (!EndsStatement(tokens.Next) && !tokens.Peek(-1).Is("}"))
+            {
+                throw expressions.Misplaced("';'");
+            }
+        }
+    }
+
+    private static bool EndsStatement(Token token) => token.StartsLine || token.Is(";") || token.Is(",") || token.Is("}");
+
+    private T Whole<T>(T parsed)
+    {
+        tokens.Take(";");
+        return tokens.AtEnd ? parsed : throw expressions.Misplaced("the cell's end");
+    }
+
+    private bool TakeRangeMark() => tokens.Take("~") || tokens.TakeWord("to")
+        || (tokens.Next.Is("..") ? throw tokens.Next.At.Error("Write a range as 1~n or 1 to n. It includes both ends.") : false);
+
+    private Statement ParseStatement()
+    {
+        Token first = tokens.Next;
+        Token second = tokens.Peek(1);
+
+        // A keyword is one only where a variable of its name would make no sense.
+        bool beforeName = second is { Kind: TokenKind.Name, StartsLine: false };
+        return first switch
+        {
+            _ when first.IsWord("if") && second.Text is not ("=" or "++" or "--") => ParseBranch(),
+            _ when first.IsWord("for") && (beforeName || second.Is("(")) => ParseLoop(),
+            _ when first.IsWord("read") && (beforeName || second.Kind == TokenKind.Text || second.Is("{")) => ParseReading(),
+            _ when first.IsWord("new") && beforeName => ParseNew(),
+            _ when first.IsWord("else") => throw first.At.Error("This Else follows no If. Put braces around several statements after an If."),
+            _ when first.IsWord("while") && second.Is("(") => throw first.At.Error("A table has no While. Use For, or an event that schedules itself."),
+            _ when first.IsWord("assign") && beforeName => throw first.At.Through(second.At).Error($"This is a placeholder. Write how {second.Text} is computed, as in '{second.Text} = 1 + (RND > 0.3)'."),
+            { Text: "++" or "--" } => Step(tokens.Take(), Target(expressions.Operand()), first),
+            _ => ParseSimple(),
+        };
+    }
+
+    private Statement ParseSimple()
+    {
+        Token first = tokens.Next;
+        Expr left = IsMove() ? expressions.Value() : expressions.Operand();
+        Token symbol = tokens.Next;
+        if (tokens.Take("->"))
+        {
+            Expr to = expressions.Operand();
+            return new Move(tokens.Since(first.At), left, to);
+        }
+
+        if (symbol.Is("++") || symbol.Is("--") || (symbol.Is(Lexer.Dash) && (EndsStatement(tokens.Peek(1)) || tokens.Peek(1).IsWord("else"))))
+        {
+            return Step(tokens.Take(), Target(left), first);
+        }
+
+        if (symbol is not { Kind: TokenKind.Symbol, Text: "=" or "+=" or "-=" or "*=" or "/=" or "%=" or "~" })
+        {
+            return left is Mention { Brackets: not Brackets.Square } && (EndsStatement(symbol) || symbol.IsWord("else"))
+                ? new Evaluation(left.At, left)
+                : throw (symbol.Is("==") ? symbol.At.Error("This compares. Write '=' to assign.") : tokens.Unexpected("'=', '++', '--' or '→'"));
+        }
+
+        tokens.Take();
+        List<Expr> targets = [Target(left)];
+        Expr value = expressions.Value();
+        while (symbol.Is("=") && tokens.Take("="))
+        {
+            targets.Add(Target(value));
+            value = expressions.Value();
+        }
+
+        return new Assignment(tokens.Since(first.At), targets, symbol.Text, value);
+    }
+
+    // Only before an arrow can a statement begin with a sum.
+    private bool IsMove()
+    {
+        int i = tokens.Position;
+        do
+        {
+            i = Math.Max(i, tokens.Tokens[i].Partner) + 1;
+        }
+        while (i < tokens.Tokens.Count && (!EndsStatement(tokens.Tokens[i]) || DecimalCommas.CouldBeDecimal(tokens.Tokens, i))
+            && tokens.Tokens[i].Text is not ("->" or "=" or "++" or "--" or "+=" or "-="));
+
+        return i < tokens.Tokens.Count && tokens.Tokens[i].Is("->");
+    }
+
+    private static Expr Target(Expr expression) => expression is Mention ? expression : throw expression.At.Error($"{expression.At.Quoted} is not a variable, so it cannot be changed.");
+
+    private Assignment Step(Token symbol, Expr target, Token first) => new(tokens.Since(first.At), [target], symbol.Is("++") ? "+=" : "-=", new Number(symbol.At, 1));
+
+    private Assignment ParseNew()
+    {
+        Token first = tokens.Take();
+        Expr queue = Target(expressions.Operand());
+        return new Assignment(tokens.Since(first.At), [queue], "=", new Mention(first.At, "∅", first.At, Brackets.None, []));
+    }
+
+    private Reading ParseReading()
+    {
+        Token first = tokens.Take();
+        List<Expr> sources = tokens.Next.Is("{") ? expressions.List(tokens.Take().Partner, null, first.At) : [expressions.Operand()];
+        tokens.Take("}");
+        return new Reading(tokens.Since(first.At), sources);
+    }
+
+    private Branch ParseBranch()
+    {
+        Token first = tokens.Take();
+        Expr condition = expressions.BranchCondition();
+        tokens.TakeWord("then");
+        List<Statement> then = ParseBody();
+        if (tokens.Next.Is(";") && tokens.Peek(1).IsWord("else"))
+        {
+            tokens.Take();
+        }
+
+        List<Statement> otherwise = tokens.TakeWord("else") ? ParseBody() : [];
+        return new Branch(tokens.Since(first.At), condition, then, otherwise);
+    }
+
+    private Loop ParseLoop()
+    {
+        Token first = tokens.Take();
+        bool bracketed = tokens.Take("(");
+        Token counter = tokens.Next.Kind == TokenKind.Name && tokens.Peek(1).Is("=") ? (tokens.Take(), tokens.Take()).Item1 : throw tokens.Unexpected("a counter, as in 'For k = 1~n { }',");
+        Expr from = expressions.Value();
+        Expr to = TakeRangeMark() ? expressions.Value() : throw tokens.Unexpected("'~', as in 'For k = 1~n { }',");
+        _ = !bracketed || tokens.Take(")") ? true : throw tokens.Unexpected("')'");
+        List<Statement> body = ParseBody();
+        return new Loop(tokens.Since(first.At), new Mention(counter.At, counter.Text, counter.At, Brackets.None, []), from, to, body);
+    }
+
+    private List<Statement> ParseBody() => tokens.Nested<List<Statement>>(() =>
+    {
+        if (!tokens.Take("{"))
+        {
+            return [ParseStatement()];
+        }
+
+        List<Statement> block = Statements();
+        tokens.Expect("}");
+        return block;
+    });
+}

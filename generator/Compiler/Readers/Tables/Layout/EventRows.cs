@@ -1,0 +1,103 @@
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Readers.Sheets;
+using Compiled.Simulation.Compiler.Readers.Tables.Language;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables.Layout;
+
+/// <summary>The text of one edge, which may be one line of each cell.</summary>
+internal sealed record EdgeCells(Stretch Condition, Stretch Action, Stretch Delay, Stretch Arguments, Stretch Priority, Stretch Destination);
+
+/// <summary>The cells of one event, from all its rows.</summary>
+internal sealed record EventCells(EventName Name, List<Stretch> Changes, List<EdgeCells> Edges);
+
+/// <summary>Groups the rows of event tables by event, and unstacks their edges.</summary>
+internal sealed class EventRows(TableProblems problems)
+{
+    private static readonly Column[] EdgeColumns = [Column.Condition, Column.Action, Column.Delay, Column.Arguments, Column.Priority, Column.Destination];
+
+    private readonly Dictionary<string, EventCells> byName = [];
+    private EventCells? current;
+
+    public List<EventCells> Events { get; } = [];
+
+    public void Read(Table table) => problems.Try(() =>
+    {
+        var columns = new Columns(table, Column.Event, Column.Destination, Column.Event, Column.Destination);
+        foreach (IReadOnlyList<Cell> row in table.Rows.Where(row => !columns.IsComment(row, Column.Event)))
+        {
+            problems.Try(() => ReadRow(columns, row));
+        }
+    });
+
+    private static bool SaysNothing(Stretch text) => text.IsVoid || text.Text.ToUpperInvariant() is "TRUE" or "ALWAYS" or "0" or "SCHEDULE";
+
+    private static List<Stretch> Lines(Cell cell)
+    {
+        int start = 0;
+        return [.. cell.Text.Split('\n').Select(line => new Stretch(cell, (start += line.Length + 1) - line.Length - 1, line.Length).Trim())];
+    }
+
+    private static Stretch[] Unstack(Cell cell, int count)
+    {
+        List<Stretch> lines = Lines(cell);
+        return count == 1 || (SaysNothing(Stretch.Of(cell)) && lines.Count < count) ? [.. Enumerable.Repeat(Stretch.Of(cell), count)]
+            : lines.Count >= count && lines.Skip(count).All(line => line.Length == 0) ? [.. lines.Take(count)]
+            : throw Stretch.Of(cell).Error($"This row has {count} destinations, so this cell needs {count} lines, but it has {lines.Count}. Write '-' on a line that has nothing.", Rules.InvalidTable);
+    }
+
+    private void ReadRow(Columns columns, IReadOnlyList<Cell> row)
+    {
+        Cell named = columns.Of(row, Column.Event);
+        Stretch change = Stretch.Of(columns.Of(row, Column.Change));
+        Cell[] edge = [.. EdgeColumns.Select(column => columns.Of(row, column))];
+        bool repeatsName = Stretch.Of(named).Length > 0 && !named.IsMergedCopy && !Begin(EventName.Of(Stretch.Of(named)));
+        if (current is null)
+        {
+            _ = edge.Append(change.Cell).FirstOrDefault(cell => !cell.IsBlank) is { } orphan ? throw Stretch.Of(orphan).Error("There is no event above this row.", Rules.InvalidTable) : 0;
+            return;
+        }
+
+        // A change that is merged, or filled down with the event's name, happens once.
+        if (!change.IsVoid && !(current.Changes.Count > 0 && change.Text == current.Changes[^1].Text && (change.Cell.IsMergedCopy || repeatsName)))
+        {
+            current.Changes.Add(current.Changes.Count == 0 || !repeatsName ? change
+                : throw change.Error($"'{current.Name.Name}' already has another state change above. Leave the Event cell empty to continue it here.", Rules.InvalidTable));
+        }
+
+        if (!edge.All(cell => cell.IsBlank || cell.IsMergedCopy) || current.Edges.Count == 0)
+        {
+            ReadEdges(edge);
+        }
+    }
+
+    // Tells whether the name starts a new event, rather than repeating one.
+    private bool Begin(EventName name)
+    {
+        if (byName.TryGetValue(name.Name, out current))
+        {
+            return name.List.Length == 0 || name.List.Text.Replace(" ", "") == current.Name.List.Text.Replace(" ", "") ? false
+                : throw name.List.Error($"'{name.Name}' has other parameters in cell {current.Name.At.Place.Cell}.", Rules.InvalidTable);
+        }
+
+        Events.Add(current = byName[name.Name] = new EventCells(name, [], []));
+        return name.Checked() is not null;
+    }
+
+    private void ReadEdges(Cell[] cells)
+    {
+        List<Stretch> destinations = Lines(cells[^1]);
+        int count = destinations.Count(line => line.Length > 0) <= 1 ? 1 : destinations.FindLastIndex(line => line.Length > 0) + 1;
+        Stretch[][] stacks = [.. cells.Select(cell => Unstack(cell, count))];
+        for (int i = 0; i < count; i++)
+        {
+            if (!stacks[^1][i].IsVoid)
+            {
+                current!.Edges.Add(new EdgeCells(stacks[0][i], stacks[1][i], stacks[2][i], stacks[3][i], stacks[4][i], stacks[5][i]));
+            }
+            else if (stacks.Select(stack => stack[i]).Where(text => !SaysNothing(text)).ToList() is [var stray, ..])
+            {
+                throw stray.Error($"This edge has {stray.Quoted} but no destination.", Rules.InvalidTable);
+            }
+        }
+    }
+}

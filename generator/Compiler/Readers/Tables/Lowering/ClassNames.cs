@@ -1,0 +1,54 @@
+using Compiled.Simulation.Compiler.Readers.Tables.Binding;
+using Compiled.Simulation.Compiler.Readers.Tables.Layout;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables.Lowering;
+
+/// <summary>What each part of a table is called in its class.</summary>
+/// <param name="qualified">Whether to write types in full, so that none of the project's can hide them. A person would not.</param>
+internal sealed class ClassNames(Identifiers identifiers, bool qualified)
+{
+    private readonly Dictionary<TableVariable, string> counters = [];
+
+    public Identifiers Identifiers { get; } = identifiers;
+
+    /// <summary>The fields that the statements have turned out to need, by name.</summary>
+    public Dictionary<string, string> Support { get; } = [];
+
+    public string Cells => Service("Cells");
+
+    public string Math => qualified ? "global::System.Math" : "Math";
+
+    public string Api(string type) => qualified ? "global::Compiled.Simulation." + type : type;
+
+    public string Service(string type) => qualified ? "global::Compiled.Simulation.CompilerServices." + type : type;
+
+    public string BuiltIn(string name) => Identifiers.IsTaken(name) ? $"{Api("Sim")}.{name}" : name;
+
+    public string Of(TableRoutine routine) => Event(routine.Name.Name);
+
+    public string Event(string name) => Identifiers.For("event", name, name);
+
+    /// <summary>A parameter that its event assigns lives in a field, where the edges see the new value.</summary>
+    public string Of(TableVariable variable) => variable switch
+    {
+        { Lifetime: Lifetime.LoopCounter } => counters[variable],
+        { Lifetime: Lifetime.EventParameter, Writes.Count: > 0 } => Identifiers.For("changed", variable, variable.Name + "_changed"),
+        _ => Plain(variable.Name),
+    };
+
+    public string Plain(string name) => Identifiers.For("variable", name, name);
+
+    public string DeclareCounter(TableVariable counter, bool hidesAnother) => counters[counter] = hidesAnother ? Identifiers.Fresh(counter.Name) : Plain(counter.Name);
+
+    /// <summary>A read-only field that is declared when it is first used.</summary>
+    public string Field(string purpose, object key, string wanted, string type, Func<string> initializer)
+    {
+        string name = Identifiers.For(purpose, key, wanted);
+        Support[name] = Support.TryGetValue(name, out string? declared) ? declared : $"readonly {type} {name} = {initializer()};";
+        return name;
+    }
+
+    public string History(TableVariable variable) => Field("history", variable, variable.Name + "_history", Service("History"), () => "new()");
+
+    public string Tally(TableVariable variable) => Identifiers.For("tally", variable, variable.Name + "_tally");
+}

@@ -1,0 +1,109 @@
+using System.Text;
+using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Emit;
+using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Sheets;
+using Compiled.Simulation.Compiler.Readers.Tables.Binding;
+using Compiled.Simulation.Compiler.Readers.Tables.Language;
+using Compiled.Simulation.Compiler.Readers.Tables.Layout;
+using Compiled.Simulation.Compiler.Readers.Tables.Lowering;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Compiled.Simulation.Compiler.Readers.Tables;
+
+/// <param name="Class">The class that the table became, or null if it has errors.</param>
+internal sealed record TableReading(GeneratedFile? Class, ModelReading Model);
+
+/// <summary>Reads a table model: parses and binds its cells, writes the class that means the same, and reads that.</summary>
+internal static class TableReader
+{
+    /// <param name="fileAt">Gives a data file by its full path, or null if there is none.</param>
+    public static TableReading Read(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation)
+    {
+        var problems = new TableProblems(cancellation);
+        if (Lower(compilation, file, fileAt, problems, forPeople: false, cancellation) is not var (text, map))
+        {
+            return new TableReading(null, new ModelReading(null, null, problems.All.Distinct().ToEquatable()));
+        }
+
+        var options = compilation.SyntaxTrees.FirstOrDefault()?.Options as CSharpParseOptions;
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(text, options, file.Path + ".g.cs", Encoding.UTF8, cancellation);
+        map.Attach(tree);
+        compilation = compilation.AddSyntaxTrees(tree);
+        ClassDeclarationSyntax declaration = tree.GetRoot(cancellation).DescendantNodes().OfType<ClassDeclarationSyntax>().First();
+        ModelReading reading = ClassReader.Read(compilation, compilation.GetSemanticModel(tree).GetDeclaredSymbol(declaration, cancellation)!, cancellation);
+        return new TableReading(
+            new GeneratedFile($"{reading.Surface?.Type.FileName ?? declaration.Identifier.ValueText}-Table.g.cs", text),
+            reading with { Problems = problems.All.Concat(reading.Problems).Distinct().ToEquatable() });
+    }
+
+    /// <summary>The class as a person would keep it. It needs the table's C# half, if there is one.</summary>
+    public static (string? Text, EquatableArray<Problem> Problems) ToCSharp(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation)
+    {
+        var problems = new TableProblems(cancellation);
+        return (Lower(compilation, file, fileAt, problems, forPeople: true, cancellation)?.Text, problems.All.Distinct().ToEquatable());
+    }
+
+    private static (string Text, CellMap Map)? Lower(
+        Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, TableProblems problems, bool forPeople, CancellationToken cancellation)
+    {
+        var start = new SourcePlace(file.Path, default);
+        file.Problems.ToList().ForEach(problems.Add);
+        if (!problems.HasErrors && !TableFinder.HoldsModel(file))
+        {
+            problems.Add(new Problem(Rules.InvalidTable, start, "The file has no header of an event table. That is a row with the columns Event and Destination, and usually State Change, Condition and Delay."));
+        }
+
+        try
+        {
+            string name = TableNames.ClassOf(file.Path);
+            CSharpHalf? half = problems.HasErrors ? null : FindHalf(compilation, name, start, problems, forPeople, cancellation);
+            BoundModel? model = problems.HasErrors ? null : Bind(file, half, fileAt, problems, cancellation);
+            var writer = model is null || problems.HasErrors ? null : new ClassWriter(model, name, half, forPeople);
+            return writer is null ? null : (writer.Write(), writer.Map);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            problems.Add(new Problem(Rules.CompilerFault, start, $"The model compiler failed on this table. Please report this: {fault}"));
+            return null;
+        }
+    }
+
+    private static CSharpHalf? FindHalf(Compilation compilation, string name, SourcePlace start, TableProblems problems, bool forPeople, CancellationToken cancellation)
+    {
+        INamedTypeSymbol[] halves = [.. CSharpHalf.Candidates(compilation, name, cancellation)];
+        string? clash = halves.Length > 1 ? $"both '{halves[0]}' and '{halves[1]}' could be its C# half"
+            : !forPeople && halves.Length == 0 && compilation.Assembly.GlobalNamespace.GetMembers(name).Any() ? "the project already uses that name. A C# half must be a partial class without [Start] or [Event] routines"
+            : null;
+        if (clash is not null)
+        {
+            problems.Add(new Problem(Rules.InvalidTable, start, $"This table becomes the class '{name}', but {clash}. Rename one of them."));
+        }
+
+        return halves is [var only] ? new CSharpHalf(only) : null;
+    }
+
+    private static BoundModel? Bind(TableFile file, CSharpHalf? half, Func<string, InputFile?> fileAt, TableProblems problems, CancellationToken cancellation)
+    {
+        IReadOnlyList<Table> tables = TableFinder.Find(file);
+        var context = new ParseContext(new DecimalCommas(), name => half?.ArityOf(name) ?? Functions.ArityOf(name));
+        if (new ModelParser(context, problems).Parse(tables) is not { } parsed || problems.HasErrors)
+        {
+            return null;
+        }
+
+        var data = new DataFiles(file.Path, fileAt, context, problems, cancellation);
+        data.Add(tables, fileTitle: "");
+        BoundModel? model = new ModelBinder(data, half, problems).Bind(parsed);
+        context.Commas.Unsettled.ToList().ForEach(problems.Add);
+        if (model is not null)
+        {
+            half?.CheckAgainst(model, problems);
+        }
+
+        return model;
+    }
+}
