@@ -14,9 +14,9 @@ internal sealed class TablePipeline
 {
     public TablePipeline(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<InputFile> files = context.AdditionalTextsProvider
-            .Select(static (file, cancellation) => InputFile.Of(file.Path, file.GetText(cancellation)?.ToString() ?? ""));
-        IncrementalValuesProvider<ModelFile> models = files.Select(ModelFile.Of).Where(static model => model is not null)!;
+        IncrementalValuesProvider<(InputFile File, bool IsStandIn)> inputs = context.AdditionalTextsProvider.Select(Open);
+        IncrementalValuesProvider<InputFile> files = inputs.Select(static (input, _) => input.File);
+        IncrementalValuesProvider<ModelFile> models = inputs.Select(static (input, cancellation) => ModelFile.Of(input.File, input.IsStandIn, cancellation)).Where(static model => model is not null)!;
         IncrementalValueProvider<EquatableArray<string>> paths = models.Select(static (model, _) => model.File.Path).Collect().Select(static (all, _) => all.ToSortedSet());
         ClassNames = paths.Select(static (all, _) => all.Select(TableNames.ClassOf).ToSortedSet());
         Readings = models
@@ -32,6 +32,13 @@ internal sealed class TablePipeline
 
     public IncrementalValuesProvider<TableReading> Readings { get; }
 
+    private static (InputFile File, bool IsStandIn) Open(AdditionalText additional, CancellationToken cancellation)
+    {
+        string text = additional.GetText(cancellation)?.ToString() ?? "";
+        var file = InputFile.Of(additional.Path, text);
+        return (file, file.Text != text);
+    }
+
     private static EquatableArray<InputFile> DataOf(ModelFile model, ImmutableArray<InputFile> files) => files.Where(file => model.Named.Contains(file.Path)).ToEquatable();
 
     // Of two tables with one class name, the first is compiled.
@@ -45,8 +52,9 @@ internal sealed class TablePipeline
 
     private sealed record ModelFile(TableFile File, EquatableArray<string> Named)
     {
-        public static ModelFile? Of(InputFile input, CancellationToken cancellation) =>
-            Path.GetExtension(input.Path).ToUpperInvariant() is ".CSV" or ".TSV" or ".MD" or ".XLSX" or ".TXT" or ".TAB" or ".MARKDOWN" || TableNames.IsModelFile(input.Path)
+        // A stand-in was made for this generator, so it may be a table whatever its ending.
+        public static ModelFile? Of(InputFile input, bool isStandIn, CancellationToken cancellation) =>
+            isStandIn || Path.GetExtension(input.Path).ToUpperInvariant() is ".CSV" or ".TSV" or ".MD" or ".XLSX" or ".TXT" or ".TAB" or ".MARKDOWN" || TableNames.IsModelFile(input.Path)
                 ? SheetReader.Read(input, cancellation) is var file && (TableNames.IsModelFile(input.Path) || TableFinder.HoldsModel(file)) ? new ModelFile(file, NamedFiles.Of(file).ToEquatable()) : null
                 : null;
     }

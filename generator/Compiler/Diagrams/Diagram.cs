@@ -26,7 +26,7 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
     public static Diagram Of(ModelGraph graph)
     {
         Dictionary<string, string> ids = graph.Routines.Select((routine, i) => (routine.Name, Id: FormattableString.Invariant($"n{i}"))).ToDictionary(node => node.Name, node => node.Id);
-        List<DiagramNode> nodes = [.. graph.Routines.Select(routine => new DiagramNode(ids[routine.Name], KindOf(graph, routine), LabelOf(routine)))];
+        List<DiagramNode> nodes = [.. graph.Routines.Select(routine => new DiagramNode(ids[routine.Name], KindOf(graph, routine), LabelOf(graph, routine)))];
         if (graph.CodedEdges.Count > 0)
         {
             nodes.Add(new DiagramNode(CodeId, NodeKind.Code, "calls in code"));
@@ -43,7 +43,7 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
     private static NodeKind KindOf(ModelGraph graph, Routine routine) =>
         routine.Name == graph.Start?.Name ? NodeKind.Start : routine.Name == graph.Finish?.Name ? NodeKind.Finish : NodeKind.Event;
 
-    private static string LabelOf(Routine routine) => routine.Name
+    private static string LabelOf(ModelGraph graph, Routine routine) => graph.LabelOf(routine.Name)
         + (routine.Signature.Parameters.Count == 0 ? "" : $"({string.Join(", ", routine.Signature.Parameters.Select(parameter => parameter.Name.TrimStart('@')))})");
 
     private static string[] LabelOf(EdgeAction action) => action switch { EdgeAction.Cancel => ["cancel"], EdgeAction.CancelAll => ["cancel all"], _ => [] };

@@ -16,7 +16,7 @@ internal static class Checks
     ];
 
     /// <summary>The compiler's diagnostics, less those that are suppressed, and the analyzers' own.</summary>
-    public static IEnumerable<Diagnostic> Run(Compilation compilation, ImmutableArray<Diagnostic> fromCompiler)
+    public static IEnumerable<Diagnostic> Run(Compilation compilation, ImmutableArray<AdditionalText> tables, ImmutableArray<Diagnostic> fromCompiler)
     {
         // Analysis binds all the code again, which is not worth it for suppressors with nothing to suppress.
         if (Analyzers.All(analyzer => analyzer is DiagnosticSuppressor) && !fromCompiler.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning))
@@ -25,7 +25,7 @@ internal static class Checks
         }
 
         // Some errors show only when the code is emitted, which analysis does not do.
-        return compilation.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
+        return compilation.WithAnalyzers(Analyzers, new AnalyzerOptions(tables)).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
             .Where(diagnostic => !diagnostic.IsSuppressed)
             .Concat(fromCompiler.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
     }

@@ -17,6 +17,13 @@ internal static class DiagnosticText
         .Select(found => Headline(found.Diagnostic, found.Place, sources.MainPath) + Excerpt(found.Diagnostic.Location, found.Place, sources))
         .Distinct());
 
+    /// <exception cref="BuildException">There are errors.</exception>
+    public static string WarningsOrThrow(IReadOnlyList<Diagnostic> diagnostics, ModelSources sources)
+    {
+        string report = Of(diagnostics, sources, DiagnosticSeverity.Warning);
+        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? throw new BuildException(report) : report;
+    }
+
     private static string Headline(Diagnostic diagnostic, FileLinePositionSpan place, string mainPath)
     {
         string where = place.IsValid ? $"{place.Path}({place.StartLinePosition.Line + 1},{place.StartLinePosition.Character + 1})" : mainPath;

@@ -10,12 +10,14 @@ namespace Compiled.Simulation.Tool.Building;
 internal sealed class ModelBuild
 {
     private readonly ImmutableArray<Diagnostic> fromGenerator;
+    private readonly ImmutableArray<AdditionalText> additional;
 
     public ModelBuild(ModelSources sources)
     {
         Sources = sources;
         Input = ConsoleProject.Create(sources.Code);
-        GeneratorRunResult run = CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], parseOptions: ConsoleProject.ParseOptions)
+        additional = [.. sources.Files.Select(file => new LoadedText(file))];
+        GeneratorRunResult run = CSharpGeneratorDriver.Create([new ModelGenerator().AsSourceGenerator()], additional, ConsoleProject.ParseOptions)
             .RunGeneratorsAndUpdateCompilation(Input, out Compilation output, out fromGenerator).GetRunResult().Results.Single();
         Output = output;
         Generated = run.GeneratedSources;
@@ -39,15 +41,7 @@ internal sealed class ModelBuild
         return syntax.Any(IsError) ? syntax
             : fromGenerator.Any(IsError) ? fromGenerator
             : Generated.Count == 0 && fromGenerator.IsEmpty ? throw NoModel()
-            : [.. fromGenerator, .. Checks.Run(Output, compile?.Invoke() ?? Output.GetDiagnostics())];
-    }
-
-    /// <summary>The warnings, ready to print.</summary>
-    /// <exception cref="BuildException">There are errors.</exception>
-    public string WarningsOrThrow(IReadOnlyList<Diagnostic> diagnostics)
-    {
-        string report = DiagnosticText.Of(diagnostics, Sources, DiagnosticSeverity.Warning);
-        return diagnostics.Any(IsError) ? throw new BuildException(report) : report;
+            : [.. fromGenerator, .. Checks.Run(Output, additional, compile?.Invoke() ?? Output.GetDiagnostics())];
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;

@@ -1,4 +1,8 @@
 using System.Text;
+using Compiled.Simulation.Compiler.Readers.Sheets;
+using Compiled.Simulation.Compiler.Readers.Tables;
+using Compiled.Simulation.Hosting;
+using Compiled.Simulation.TableFiles;
 using Compiled.Simulation.Tool.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -10,7 +14,9 @@ namespace Compiled.Simulation.Tool.Building;
 internal sealed class ModelSources
 {
     private readonly Dictionary<string, Fingerprint> fingerprints = [];
+    private readonly Dictionary<string, InputFile> files = [];
     private readonly List<SyntaxTree> code = [];
+    private readonly List<TableFile> tables = [];
 
     private ModelSources(string mainPath) => MainPath = mainPath;
 
@@ -18,22 +24,95 @@ internal sealed class ModelSources
 
     public IReadOnlyList<SyntaxTree> Code => code;
 
+    /// <summary>The table files that hold a model.</summary>
+    public IReadOnlyList<TableFile> Tables => tables;
+
+    /// <summary>Every file that is not C#: tables and their data.</summary>
+    public IReadOnlyCollection<InputFile> Files => files.Values;
+
     /// <summary>Every path that was looked at, as it was just before that. A file's absence counts too.</summary>
     public IReadOnlyCollection<Fingerprint> Fingerprints => fingerprints.Values;
+
+    public IEnumerable<string> Paths => files.Keys.Concat(code.Select(tree => tree.FilePath));
 
     public static ModelSources Read(IReadOnlyList<string> fullPaths)
     {
         var sources = new ModelSources(fullPaths[0]);
-        sources.code.AddRange(fullPaths.Select(sources.Parse));
+        sources.code.AddRange(fullPaths.Where(IsCode).Select(sources.Parse));
+        foreach (string path in fullPaths.Where(path => !IsCode(path)))
+        {
+            sources.AddTable(path);
+        }
+
         return sources;
     }
 
+    public static bool IsCode(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
+    public InputFile? FileAt(string path) => files.GetValueOrDefault(path);
+
     /// <summary>A file as its user sees it, or null if it is not text.</summary>
-    public SourceText? TextAt(string path) => code.Find(tree => tree.FilePath == path)?.GetText();
+    public SourceText? TextAt(string path) => FileAt(path) is { Kind: InputKind.Text } file
+        ? SourceText.From(file.Text.TrimStart('\uFEFF'))
+        : code.Find(tree => tree.FilePath == path)?.GetText();
+
+    private void AddTable(string path)
+    {
+        TableFile table = SheetReader.Read(Load(path), CancellationToken.None);
+        if (!TableNames.IsModelFile(path) && !TableFinder.HoldsModel(table))
+        {
+            // Any further file may be data.
+            if (path == MainPath)
+            {
+                throw new UsageException($"There is no model in '{path}'. " + (table.Problems is [var problem, ..]
+                    ? problem.Message
+                    : "A table needs a header such as 'Event, State Change, Condition, Delay, Destination', and a C# file must end in .cs."));
+            }
+
+            return;
+        }
+
+        tables.Add(table);
+        foreach (string named in NamedFiles.Of(table))
+        {
+            Note(named);
+            if (File.Exists(named))
+            {
+                Load(named);
+            }
+        }
+
+        foreach (string candidate in HalfFile.PathsBeside(path))
+        {
+            AddIfHalf(candidate, path);
+        }
+    }
+
+    private void AddIfHalf(string path, string tablePath)
+    {
+        Note(path);
+
+        // By its text, since one file can have several paths.
+        if (File.Exists(path) && Parse(path) is var tree && HalfFile.IsHalfOf(tablePath, tree) && !code.Exists(known => known.GetText().ContentEquals(tree.GetText())))
+        {
+            code.Add(tree);
+        }
+    }
+
+    private InputFile Load(string path)
+    {
+        Note(path);
+        return FileAt(path) ?? (files[path] = TableLoader.Open(path).File);
+    }
 
     private SyntaxTree Parse(string path)
     {
-        fingerprints[path] = Fingerprint.Of(path);
-        return CSharpSyntaxTree.ParseText(File.ReadAllText(path), ConsoleProject.ParseOptions, path, Encoding.UTF8);
+        Note(path);
+        InputFile file = TableLoader.Open(path).File;
+        return file.Kind == InputKind.Text
+            ? CSharpSyntaxTree.ParseText(file.Text, ConsoleProject.ParseOptions, path, Encoding.UTF8)
+            : throw new UsageException($"'{path}' cannot be read. {file.Text}");
     }
+
+    private void Note(string path) => fingerprints.TryAdd(path, Fingerprint.Of(path));
 }

@@ -15,7 +15,7 @@ internal static class ProgramBuilder
     {
         var build = new ModelBuild(sources);
         using var image = new MemoryStream();
-        string warnings = build.WarningsOrThrow(build.Diagnose(() => build.Output.Emit(image, options: Options).Diagnostics));
+        string warnings = DiagnosticText.WarningsOrThrow(build.Diagnose(() => build.Output.Emit(image, options: Options).Diagnostics), sources);
         return new BuiltProgram(image.ToArray(), warnings, !ReadsArguments(build));
     }
 

@@ -45,6 +45,7 @@ internal static class CommandLine
             new CheckCommand(terminal),
             new EmitCommand(terminal),
             new GraphCommand(terminal),
+            new ConvertCommand(terminal),
         };
         string[] words = args switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], _ => args };
         ParseResult parsed = root.Parse(words, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });

@@ -23,7 +23,7 @@ internal sealed class EmitCommand : ModelCommand
     protected override int Execute(ModelSources sources, ParseResult parsed)
     {
         var build = new ModelBuild(sources);
-        terminal.Error.Write(build.WarningsOrThrow(build.Diagnose()));
+        terminal.Error.Write(DiagnosticText.WarningsOrThrow(build.Diagnose(), sources));
         IEnumerable<string> parts = parsed.GetValue(explain) ? ModelGraphs.Of(build).Select(Explain) : build.Generated.Select(Quote);
         terminal.Output.Write(string.Join("\n", parts));
         return ExitCode.Done;

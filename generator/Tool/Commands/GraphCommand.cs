@@ -25,7 +25,7 @@ internal sealed class GraphCommand : ModelCommand
     {
         string language = Usage.Choose(format, parsed.GetValue(format) ?? "mermaid", ["mermaid", "dot"]);
         var build = new ModelBuild(sources);
-        terminal.Error.Write(build.WarningsOrThrow(build.Diagnose()));
+        terminal.Error.Write(DiagnosticText.WarningsOrThrow(build.Diagnose(), sources));
         var diagram = Diagram.Of(Pick(ModelGraphs.Of(build), parsed.GetValue(model)));
         terminal.Output.Write(language == "dot" ? DotWriter.Write(diagram) : MermaidWriter.Write(diagram));
         return ExitCode.Done;
