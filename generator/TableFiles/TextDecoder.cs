@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -7,6 +8,7 @@ namespace Compiled.Simulation.TableFiles;
 internal static class TextDecoder
 {
     private const int SampleBytes = 4096;
+    private const int MostAccentsInARow = 3;
 
     // UTF-32's little-endian mark begins with UTF-16's, so it comes first.
     private static readonly Encoding[] Marked =
@@ -24,7 +26,7 @@ internal static class TextDecoder
         string text = encoding.GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw RefusedFileException.Unreadable("The file holds binary data, not text. Save it as UTF-8.")
-            : (text, encoding is UTF8Encoding);
+            : (text, encoding is UTF8Encoding && Utf8.IsValid(bytes));
     }
 
     private static Encoding Guess(byte[] bytes)
@@ -41,6 +43,37 @@ internal static class TextDecoder
             return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        return Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return IsMostlyUtf8(bytes) ? Encoding.UTF8 : Western(bytes);
+    }
+
+    // A stray byte then becomes U+FFFD, which is an error at its place, and does not garble every other letter.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        int balance = 0;
+        while (!bytes.IsEmpty)
+        {
+            bool isValid = Rune.DecodeFromUtf8(bytes, out _, out int length) == OperationStatus.Done;
+            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+            bytes = bytes[length..];
+        }
+
+        return balance >= 0;
+    }
+
+    /// <summary>Windows-1252, unless the text has bytes that it lacks, or whole words of accented letters as other scripts give.</summary>
+    private static Encoding Western(byte[] bytes)
+    {
+        int run = 0;
+        foreach (byte next in bytes)
+        {
+            bool isPunctuation = next is 0x85 or (>= 0x91 and <= 0x97) or 0xA0;
+            run = next < 0x80 || isPunctuation ? 0 : run + 1;
+            if (run > MostAccentsInARow || next is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D)
+            {
+                throw RefusedFileException.Unreadable("The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 (\"CSV UTF-8\" in Excel).");
+            }
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 }

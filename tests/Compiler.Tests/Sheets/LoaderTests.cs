@@ -23,6 +23,21 @@ public class LoaderTests
         Assert.Equal("Größe¦b¶–1¦€", Grids.Load("m.csv", bytes).Only().Show());
     }
 
+    [Theory]
+    [InlineData(1251, "Очередь")]
+    [InlineData(936, "到达")]
+    [InlineData(932, "到着、出発")]
+    public void Another_code_page_is_refused_rather_than_garbled(int codePage, string name)
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(name + ",b");
+
+        Assert.Contains("Save it as UTF-8", Grids.Load("m.csv", bytes).Refusal().Message);
+    }
+
+    [Fact]
+    public void A_stray_byte_in_UTF8_is_an_error_at_its_place() =>
+        Assert.Equal("(1,1)-(1,2)", Grids.Load("m.csv", [.. "Größe,b\nx"u8, 0xE9, .. ",1"u8]).Refusal().Place.Span.ToString());
+
     [Fact]
     public void Unmarked_UTF16_is_recognised_in_any_script() =>
         Assert.Equal("到着一¦出発", Grids.Load("m.csv", Encoding.Unicode.GetBytes("到着一,出発\n")).Only().Show());
