@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Compiled.Simulation.Compiler.Readers.Sheets;
+using Compiled.Simulation.Compiler.Readers.Tables;
 
 namespace Compiled.Simulation.TableFiles.Build;
 
@@ -21,7 +22,7 @@ internal static class BuildStep
         List<string> additional = [];
         foreach (string path in tables)
         {
-            named.UnionWith(NamedBy(SheetReader.Read(Prepare(path), CancellationToken.None)));
+            named.UnionWith(NamedFiles.Of(SheetReader.Read(Prepare(path), CancellationToken.None)));
         }
 
         named.ExceptWith(tables);
@@ -43,8 +44,6 @@ internal static class BuildStep
             return file;
         }
     }
-
-    private static IEnumerable<string> NamedBy(TableFile file) => [];
 
     // A project's own wildcard, such as *.xlsx, also matches the lock of an open workbook.
     private static bool IsLock(string path) => Path.GetFileName(path) is ['~', '$', ..] or ['.', '~', ..];

@@ -22,6 +22,16 @@ public sealed class BuildStepTests : IDisposable
         Assert.Equal(new InputFile(legacy, "é,b"), InputFile.Of(additional[1], File.ReadAllText(additional[1])));
     }
 
+    [Fact]
+    public void Named_files_are_passed_on_if_they_exist_and_watched_either_way()
+    {
+        string data = folder.Write("gaps.txt", "1 2 3");
+        string model = folder.Write("m.sim.csv", "Event,State Change,Destination\nInitialize,a = DISK{gaps.txt;0}; b = DISK{later.txt;0},");
+
+        Assert.Equal([model, data], Run(model));
+        Assert.Equal([data, folder.PathOf("later.txt")], File.ReadAllLines(folder.PathOf("named.txt")));
+    }
+
     private string[] Run(params string[] tables)
     {
         File.WriteAllLines(folder.PathOf("tables.txt"), tables);

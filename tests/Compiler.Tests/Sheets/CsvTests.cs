@@ -31,6 +31,14 @@ public class CsvTests
     public void The_separator_is_detected(string text, string expected) => Assert.Equal(expected, Read(text).Show());
 
     [Fact]
+    public void A_header_decides_the_separator_against_the_counts()
+    {
+        Sheet sheet = Read("One; two; three\nEvent,State Change,Destination\nA,x = 1; y = 2; z = 3\nB,x++; y++; z++,A\nC,x--; y--; z--");
+
+        Assert.Equal("x++; y++; z++", sheet.Rows[3][1].Text);
+    }
+
+    [Fact]
     public void Labels_count_rows_as_a_spreadsheet_does_and_spans_count_lines()
     {
         Cell cell = Read("sep=,\n\"a\nb\",c\n\nd,efg").Rows[2][1];

@@ -1,3 +1,5 @@
+using Compiled.Simulation.Compiler.Readers.Tables;
+
 namespace Compiled.Simulation.Compiler.Readers.Sheets.Csv;
 
 /// <summary>Works out which character separates a file's cells.</summary>
@@ -47,7 +49,7 @@ internal static class Separators
         return new Trial(separator, rows, headings > 1 ? headings : 0, longest);
     }
 
-    private static bool IsHeading(string cell) => false;
+    private static bool IsHeading(string cell) => Headings.IsKnown(cell.Trim('"'));
 
     private static bool HasLoneQuote(string cell) => cell.Count(character => character == '"') % 2 == 1;
 
