@@ -34,8 +34,8 @@ public class DocumentationTests
     public void Each_whole_model_builds_cleanly(string page) =>
         Assert.All(Examples(File.ReadAllText(Path.Combine(Manual, page))), example => Assert.Empty(example.Problems()));
 
-    private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```csharp\r?\n(.*?)```", RegexOptions.Singleline)
-        .Select(block => block.Groups[1].Value)
-        .Where(code => code.Contains("[Model", StringComparison.Ordinal))
-        .Select(code => TestProject.Of(code.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)));
+    private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv)\r?\n(.*?)```", RegexOptions.Singleline)
+        .Select(block => new SourceFile(block.Groups[1].Value == "csv" ? "shop.sim.csv" : "Model.cs", block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
+        .Where(file => file.Text.Contains(file.IsCSharp ? "[Model" : "Event,", StringComparison.Ordinal))
+        .Select(file => new TestProject([file]));
 }

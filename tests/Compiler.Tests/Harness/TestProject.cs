@@ -9,7 +9,7 @@ using Rules = Compiled.Simulation.Compiler.Diagnostics.Rules;
 
 namespace Compiled.Simulation.Tests.Harness;
 
-/// <summary>A user's project, built in memory with the generator and with nullable on.</summary>
+/// <summary>A user's project, built in memory with the generator and with nullable on. Files other than C# are additional files.</summary>
 internal sealed class TestProject
 {
     private readonly Compilation compilation;
@@ -20,7 +20,9 @@ internal sealed class TestProject
     {
         this.files = files;
         CSharpParseOptions options = Compilations.ParseOptions.WithPreprocessorSymbols(symbols ?? []);
-        Driver = CreateDriver(options).RunGeneratorsAndUpdateCompilation(Compilations.Create(files, kind, options), out compilation, out var reported);
+        Driver = CreateDriver(options)
+            .AddAdditionalTexts([.. files.Where(file => !file.IsCSharp).Select(file => file.AsAdditionalText())])
+            .RunGeneratorsAndUpdateCompilation(Compilations.Create(files.Where(file => file.IsCSharp), kind, options), out compilation, out var reported);
         generatorDiagnostics = reported;
 
         object? crash = (object?)Driver.GetRunResult().Results.Single().Exception ?? reported.FirstOrDefault(diagnostic => diagnostic.Id == Rules.CompilerFault.Id);

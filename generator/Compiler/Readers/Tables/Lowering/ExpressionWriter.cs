@@ -161,7 +161,7 @@ internal sealed class ExpressionWriter(ClassNames names)
             "float" => $"(float)({Number(value)})",
             _ => AsReal(Write(value)).Text,
         });
-        string text = $"this.{Literals.Identifier(call.Method.Name)}({string.Join(", ", arguments)})";
+        string text = $"{Literals.Identifier(call.Method.Name)}({string.Join(", ", arguments)})";
         return call.Method.Returns switch
         {
             "bool" => new(text, Kind.Bool, Atom),
