@@ -14,6 +14,7 @@ public class CsvTests
     [InlineData("\"Bank\" model\na,5\" pipe", "\"Bank\" model¦¶a¦5\" pipe")]
     [InlineData("a,,b,,\n\n1\n,,,\n", "a¦¦b¶¦¦¶1¦¦")]
     [InlineData("'=1,'-x,' +2,'a',\"'\t1\"", "=1¦-x¦ +2¦'a'¦\t1")]
+    [InlineData("```csv\na,b\n```\n", "¦¶a¦b")]
     [InlineData("", "")]
     public void Quoting_and_line_endings_are_taken_off(string text, string expected) => Assert.Equal(expected, Read(text).Show());
 

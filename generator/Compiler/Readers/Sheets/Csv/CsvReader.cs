@@ -57,7 +57,7 @@ internal sealed class CsvReader
                 fields.Add(field);
             }
 
-            if (!file.Trim(ContentOf(field)).IsEmpty)
+            if (!file.Trim(ContentOf(field)).IsEmpty && !(column == 0 && scanner.AtRowStart && IsCodeFence(field)))
             {
                 if (column >= SheetLimits.MaxColumns)
                 {
@@ -105,6 +105,9 @@ internal sealed class CsvReader
 
     private static TextSpan ContentOf(CsvField field) =>
         field.Quoting == Quoting.Quoted ? TextSpan.FromBounds(field.Start + 1, field.End - 1) : TextSpan.FromBounds(field.Start, field.End);
+
+    // It comes along when a table is copied from a chat or a wiki.
+    private bool IsCodeFence(CsvField field) => file.Text[field.Start] == '`' && file.Text.Substring(field.Start, field.End - field.Start).TrimEnd() is "```" or "```csv" or "```tsv";
 
     // Our writers put an apostrophe before text that a spreadsheet would run as a formula.
     private bool HasFormulaGuard(TextSpan content) =>
