@@ -59,6 +59,20 @@ public class ConvertTests : ToolTest
             """", Encoding.UTF8.GetString(File.ReadAllBytes(Through("line.sim.md", formats))));
     }
 
+    [Theory]
+    [InlineData("md")]
+    [InlineData("tsv")]
+    [InlineData("xlsx")]
+    public void Any_mix_of_markup_survives(string format)
+    {
+        string[] pieces = [.. "\\|`*_<>&#;$~[]()\",=+-@:aé".Select(c => $"{c}"), "a\nb", "<br>", "&amp;", "<b>", "</b>", "**", "__", "_x000D_", "<!--", "TRUE", "1e5"];
+        var random = new Random(1);
+        string table = "Event,Destination,Comment\n" + string.Concat(Enumerable.Range(0, 1000).Select(i => $"E{i},E0,{Csv.Field(string.Concat(random.GetItems(pieces, 1 + (i % 7))))}\n"));
+        Write("noise.sim.csv", table);
+
+        Assert.Equal(table, File.ReadAllText(Through("noise.sim.csv", format + " csv")));
+    }
+
     [Fact]
     public void Text_goes_to_the_output()
     {

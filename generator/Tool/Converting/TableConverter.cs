@@ -2,6 +2,7 @@ using System.Text;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
 using Compiled.Simulation.Hosting;
+using Compiled.Simulation.TableFiles;
 using Compiled.Simulation.TableFiles.Workbooks;
 using Compiled.Simulation.Tool.Building;
 
@@ -41,9 +42,20 @@ internal static class TableConverter
             : content;
     }
 
-    private static TableFile ReadBack(byte[] content, string path) => SheetReader.Read(
-        SheetReader.IsWorkbook(path) ? new InputFile(path, WorkbookConverter.Convert(content)) { Kind = InputKind.Workbook } : new InputFile(path, Encoding.UTF8.GetString(content)),
-        CancellationToken.None);
+    private static TableFile ReadBack(byte[] content, string path)
+    {
+        try
+        {
+            InputFile file = content.Length > SheetLimits.MaxBytes ? throw RefusedFileException.TooLarge(SheetLimits.TooManyBytes)
+                : SheetReader.IsWorkbook(path) ? new InputFile(path, WorkbookConverter.Convert(content)) { Kind = InputKind.Workbook }
+                : new InputFile(path, Encoding.UTF8.GetString(content));
+            return SheetReader.Read(file, CancellationToken.None);
+        }
+        catch (RefusedFileException refusal)
+        {
+            throw new UsageException($"The converted file could not be read again. {refusal.Message}");
+        }
+    }
 
     private static string? Difference(PlainTable[] written, TableFile result)
     {
