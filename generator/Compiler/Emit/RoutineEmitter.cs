@@ -14,6 +14,9 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
         bool isEvent = !ReferenceEquals(routine, plan.Graph.Start) && !ReferenceEquals(routine, plan.Graph.Finish);
         string[] parameters = [inSprint ? names.RegisterParameter : "", Signatures.Declare(routine.Signature)];
         string header = $"private void {names.Handler(routine.Name)}({string.Join(", ", parameters.Where(part => part.Length > 0))})";
+        Edge[][] parts = routine.Edges.Count <= Emission.ItemsPerMethod ? []
+            : [.. routine.Edges.Select((edge, i) => (edge, i)).GroupBy(pair => pair.i / Emission.ItemsPerMethod, pair => pair.edge).Select(part => part.ToArray())];
+        string PartName(int part) => names.Own($"Edges{Literals.Of(part + 1)}_{routine.Name}");
         using (writer.Member(isEvent && plan.IsSmall ? [Names.Inline, header] : [header]))
         {
             string site = emission.Site(routine.Name, routine.Place);
@@ -23,11 +26,20 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             writer.Mapped(routine.Place, $"this.{routine.Callee}({(inSprint ? names.WithRegisters(arguments) : arguments)});");
 
             string[] after = isEvent ? [.. averages.After(routine), .. StopTest(routine)] : [];
-            var edges = new EdgeEmitter(emission, writer, routine, site, isLastStep: after.Length == 0, inSprint);
+            writer.Lines(parts.Select((_, part) => $"{PartName(part)}({arguments});"));
+            var edges = new EdgeEmitter(emission, writer, parts.Length > 0 ? routine with { Edges = default } : routine, site, isLastStep: after.Length == 0, inSprint);
             edges.WriteEdges();
             writer.Gap();
             writer.Lines(after);
             edges.WriteDeferredCall();
+        }
+
+        for (int part = 0; part < parts.Length; part++)
+        {
+            using (writer.Member(Names.NoInline, $"private void {PartName(part)}({Signatures.Declare(routine.Signature)})"))
+            {
+                new EdgeEmitter(emission, writer, routine with { Edges = new(parts[part]) }, site: "", isLastStep: false, inSprint: false).WriteEdges();
+            }
         }
     }
 

@@ -17,7 +17,7 @@ internal static class DirectCalls
         Dictionary<string, int> longestInto = graph.Events.ToDictionary(routine => routine.Name, _ => 0);
         Dictionary<string, List<string>> callers = graph.Events.ToDictionary(routine => routine.Name, _ => new List<string>());
         Dictionary<string, int> longestFrom = graph.Events.ToDictionary(routine => routine.Name, _ => 0);
-        foreach (Routine origin in graph.Events)
+        foreach (Routine origin in graph.Events.Where(origin => origin.Edges.Count <= Emit.Emission.ItemsPerMethod))
         {
             foreach (string destination in origin.Edges.Where(edge => edge.IsImmediate).Select(edge => edge.Destination).Distinct().Where(canCall))
             {

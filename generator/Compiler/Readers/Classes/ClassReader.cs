@@ -50,6 +50,7 @@ internal static class ClassReader
             {
                 UsageRules.Check(declared, problems);
                 graph = problems.Exists(problem => problem.IsError) ? null : new GraphBuilder(declared).Build(problems);
+                graph = graph is null || ClassLimits.Allow(graph, declared.Probe.Model.GetMembers().Length, problems) ? graph : null;
             }
         }
         catch (Exception fault) when (fault is not OperationCanceledException)

@@ -30,7 +30,7 @@ internal sealed class SprintReader
     {
         IMethodSymbol method = model.MethodOf(routine);
         EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes)];
-        if (!isPossible || scanner.Scan(method) is not { } body || scanner.Scan(codes.SelectMany(code => code.Nodes)) is not { } strings
+        if (!isPossible || edges.Length > Emit.Emission.ItemsPerMethod || scanner.Scan(method) is not { } body || scanner.Scan(codes.SelectMany(code => code.Nodes)) is not { } strings
             || codes.Any(code => model.Calls.Strings[code].Calls.Exists(call => call.Name is null)))
         {
             return null;
