@@ -6,12 +6,12 @@ internal static class Explanation
     public static IEnumerable<string> Of(Plan plan)
     {
         ILookup<string, string> callers = plan.Graph.Events
-            .SelectMany(origin => origin.Edges.Where(edge => plan.CallsDirectly(origin, edge)), (origin, edge) => (edge.Destination, origin.Name))
+            .SelectMany(origin => origin.Edges.Where(edge => plan.CallsDirectly(origin, edge)), (origin, edge) => (edge.Destination, Name: plan.Graph.LabelOf(origin.Name)))
             .Distinct().ToLookup(call => call.Destination, call => call.Name);
-        return plan.Events.Select(e => $"{e.Name}: "
+        return plan.Events.Select(e => $"{plan.Graph.LabelOf(e.Name)}: "
             + (callers.Contains(e.Name) ? $"called directly by {string.Join(", ", callers[e.Name])} when nothing else is due; otherwise " : "")
             + Describe(e) + ".")
-            .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => routine.Name))}: simple enough to run in sprints, with the clock in a register."] : []);
+            .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => plan.Graph.LabelOf(routine.Name)))}: simple enough to run in sprints, with the clock in a register."] : []);
     }
 
     private static string Describe(EventPlan e) => e switch
