@@ -21,6 +21,14 @@ internal sealed record DeclaredModel(
     EmbeddedCode? StopWhen,
     CallGraph Calls)
 {
+    private Dictionary<SyntaxNode, EmbeddedCode>? strings;
+
+    public SourcePlace PlaceOf(SyntaxNode node)
+    {
+        strings ??= Calls.Strings.Keys.SelectMany(code => code.Nodes, (code, root) => (code, root)).ToDictionary(pair => pair.root, pair => pair.code);
+        return node.AncestorsAndSelf().FirstOrDefault(strings.ContainsKey) is { } inString ? strings[inString].PlaceOf(node.Span) : SourcePlace.Of(node);
+    }
+
     /// <summary>The probe's symbol for a routine, which was read before the probe existed.</summary>
     public IMethodSymbol MethodOf(DeclaredRoutine routine)
     {
@@ -29,10 +37,18 @@ internal sealed record DeclaredModel(
     }
 }
 
+/// <summary>A model's graph with the symbols that it was made from, which the checks need and the generator must not keep.</summary>
+internal sealed record InspectedModel(ModelGraph Graph, DeclaredModel Declared, EffectAnalysis Effects)
+{
+    /// <summary>Where the user wrote a node: in a method, inside an attribute's string, or in a cell.</summary>
+    public SourcePlace PlaceOf(SyntaxNode node) => Declared.PlaceOf(node);
+}
+
 /// <summary>Reads an attributed class into a model graph. Each step runs only if the last found no error.</summary>
 internal static class ClassReader
 {
-    public static ModelReading Read(Compilation compilation, INamedTypeSymbol model, CancellationToken cancellation)
+    /// <param name="inspect">Is shown the model if it has no errors.</param>
+    public static ModelReading Read(Compilation compilation, INamedTypeSymbol model, CancellationToken cancellation, Action<InspectedModel>? inspect = null)
     {
         if (ShapeReader.Obstacle(model) is { } obstacle)
         {
@@ -43,14 +59,14 @@ internal static class ClassReader
         List<DeclaredRoutine> routines = RoutineReader.Read(model, problems);
         EventSignature[] events = [.. routines.Where(routine => routine is { Role: RoutineRole.Event, IsWellFormed: true }).Select(routine => routine.Signature)];
         ModelSurface surface = SurfaceReader.Read(compilation, model, events, SurfaceReader.Words(model));
-        ModelGraph? graph = null;
+        InspectedModel? inspected = null;
         try
         {
             if (Declare(compilation, model, surface, routines, problems, cancellation) is { } declared)
             {
                 UsageRules.Check(declared, problems);
-                graph = problems.Exists(problem => problem.IsError) ? null : new GraphBuilder(declared).Build(problems);
-                graph = graph is null || ClassLimits.Allow(graph, declared.Probe.Model.GetMembers().Length, problems) ? graph : null;
+                inspected = problems.Exists(problem => problem.IsError) ? null : new GraphBuilder(declared).Build(problems);
+                inspected = inspected is null || ClassLimits.Allow(inspected.Graph, declared.Probe.Model.GetMembers().Length, problems) ? inspected : null;
             }
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
@@ -59,7 +75,12 @@ internal static class ClassReader
             problems.Add(new Problem(Rules.CompilerFault, SourcePlace.Of(model), $"The model compiler failed on '{model.Name}'. Please report this: {fault}"));
         }
 
-        return new ModelReading(surface, graph, problems.Distinct().ToEquatable());
+        if (inspected is not null)
+        {
+            inspect?.Invoke(inspected);
+        }
+
+        return new ModelReading(surface, inspected?.Graph, problems.Distinct().ToEquatable());
     }
 
     private static DeclaredModel? Declare(

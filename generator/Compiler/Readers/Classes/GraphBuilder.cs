@@ -32,7 +32,7 @@ internal sealed class GraphBuilder
     public static (double Until, double Warmup) DefaultRun(AttributeData attribute) =>
         (attribute.Named("Until") as double? ?? double.PositiveInfinity, attribute.Named("Warmup") as double? ?? 0);
 
-    public ModelGraph Build(List<Problem> problems)
+    public InspectedModel Build(List<Problem> problems)
     {
         int mainScope = scopes.IndexOf(model.Attribute.ApplicationSyntaxReference!.GetSyntax());
         EquatableArray<MemberCopy> copies = model.Probe.Model.GetMembers().Where(instrumenter.IsCopied).Select(member => CopyOf(member, null)).ToEquatable();
@@ -73,12 +73,9 @@ internal sealed class GraphBuilder
                 .OfType<Label>().OrderBy(label => label.Member, StringComparer.Ordinal).ToEquatable(),
             Scopes = scopes.Scopes.ToEquatable(),
         };
-        problems.AddRange(SlowWays.Of(graph, name => effects.Escapes.TryGetValue(name, out SyntaxNode? node) ? PlaceOf(node) : null));
-        return graph;
+        problems.AddRange(SlowWays.Of(graph, name => effects.Escapes.TryGetValue(name, out SyntaxNode? node) ? model.PlaceOf(node) : null));
+        return new InspectedModel(graph, model, effects);
     }
-
-    private SourcePlace PlaceOf(SyntaxNode node) =>
-        model.Calls.Strings.Keys.FirstOrDefault(code => code.Nodes.Any(root => root.Contains(node)))?.PlaceOf(node.Span) ?? SourcePlace.Of(node);
 
     // A call does not bind if it involves what another generator will add, but it must still work.
     private IEnumerable<CodedEdge> UnboundCancels()

@@ -21,7 +21,8 @@ internal sealed record TableReading(GeneratedFile? Class, ModelReading Model);
 internal static class TableReader
 {
     /// <param name="fileAt">Gives a data file by its full path, or null if there is none.</param>
-    public static TableReading Read(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation)
+    /// <param name="inspect">Is shown the model if it has no errors.</param>
+    public static TableReading Read(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation, Action<InspectedModel>? inspect = null)
     {
         var problems = new TableProblems(cancellation);
         if (Lower(compilation, file, fileAt, problems, forPeople: false, cancellation) is not var (text, map))
@@ -34,7 +35,7 @@ internal static class TableReader
         map.Attach(tree);
         compilation = compilation.AddSyntaxTrees(tree);
         ClassDeclarationSyntax declaration = tree.GetRoot(cancellation).DescendantNodes().OfType<ClassDeclarationSyntax>().First();
-        ModelReading reading = ClassReader.Read(compilation, compilation.GetSemanticModel(tree).GetDeclaredSymbol(declaration, cancellation)!, cancellation);
+        ModelReading reading = ClassReader.Read(compilation, compilation.GetSemanticModel(tree).GetDeclaredSymbol(declaration, cancellation)!, cancellation, inspect);
         return new TableReading(
             new GeneratedFile($"{reading.Surface?.Type.FileName ?? declaration.Identifier.ValueText}-Table.g.cs", text),
             reading with { Problems = problems.All.Concat(reading.Problems).Distinct().ToEquatable() });
