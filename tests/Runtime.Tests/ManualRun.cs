@@ -26,7 +26,7 @@ internal sealed class ManualRun : IModel, IDisposable
 
     void IModel.Advance() => throw new NotSupportedException();
 
-    void IModel.Advance(TraceWriter trace) => throw new NotSupportedException();
+    void IModel.Advance(TraceWriter? trace, InvariantTester? invariants) => throw new NotSupportedException();
 
     void IModel.WriteState(TraceWriter trace) => throw new NotSupportedException();
 

@@ -11,7 +11,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor WrongArguments = Error("CSIM004", "The arguments do not fit the event");
     public static readonly DiagnosticDescriptor InvalidExpression = Error("CSIM005", "The expression does not compile");
     public static readonly DiagnosticDescriptor InvalidRoutine = Error("CSIM006", "This method cannot be a routine");
-    public static readonly DiagnosticDescriptor InvalidMember = Error("CSIM007", "This member cannot be a parameter or statistic");
+    public static readonly DiagnosticDescriptor InvalidMember = Error("CSIM007", "This member cannot be a parameter, statistic or invariant");
     public static readonly DiagnosticDescriptor UsedInConstructor = Error("CSIM008", "A constructor runs too early for this");
     public static readonly DiagnosticDescriptor AverageReadsClock = Error("CSIM009", "A time average reads the clock");
     public static readonly DiagnosticDescriptor InvalidRun = Error("CSIM010", "The default run is impossible");

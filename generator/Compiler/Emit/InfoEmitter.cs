@@ -31,7 +31,8 @@ internal static class InfoEmitter
             "},",
             "Sites: new(",
             .. SiteLines([.. emission.Sites]),
-            $"Create: {(graph.Surface.CanCreate ? $"static () => new {type.Reference}()" : "null")});",
+            $"Create: {(graph.Surface.CanCreate ? $"static () => new {type.Reference}()" : "null")},",
+            $"HasInvariants: {Literals.Of(graph.Invariants.Count > 0)});",
         ])
         .Select(line => "    " + line));
     }

@@ -40,6 +40,18 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
             $"trace.Variable({emission.Label(variable.Name)}, {value}{(variable.Kind != ValueKind.Queue ? "" : $"?.Count ?? {(at.Length == 0 ? "0" : Names.Runtime + "Cells.Unset")}")}{at});")),
         ($"{Names.Runtime}TraceWriter", "trace"));
 
+    public void WriteInvariants(CodeWriter writer)
+    {
+        if (graph.Invariants.Count > 0)
+        {
+            emission.WriteMethod(
+                writer,
+                $"void {Model}.TestInvariants",
+                graph.Invariants.Select(invariant => $"invariants.Site = {emission.Site(invariant.Name, invariant.Place)}; invariants.Require(this.{Literals.Identifier(invariant.Name)});"),
+                ($"{Names.Runtime}InvariantTester", "invariants"));
+        }
+    }
+
     private IEnumerable<string> Call(Routine? routine) => routine is null ? [] : [names.Handler(routine.Name) + "();"];
 
     private IEnumerable<string> OpenStreams()

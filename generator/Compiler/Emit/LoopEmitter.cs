@@ -3,7 +3,7 @@ using Compiled.Simulation.Compiler.Planning;
 
 namespace Compiled.Simulation.Compiler.Emit;
 
-/// <summary>Writes the main loop, its traced twin and the switch that they share.</summary>
+/// <summary>Writes the main loop, its twin for traced and checked runs, and the switch that they share.</summary>
 internal sealed class LoopEmitter(Emission emission)
 {
     private readonly Names names = emission.Names;
@@ -35,21 +35,20 @@ internal sealed class LoopEmitter(Emission emission)
 
     public void WriteTraced(CodeWriter writer)
     {
-        const string Trace = $"{Names.Runtime}TraceWriter trace";
-        using (writer.Member($"void {Names.Runtime}IModel.Advance({Trace})"))
+        using (writer.Member($"void {Names.Runtime}IModel.Advance({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)"))
         using (writer.Block(Loop))
         {
             WriteTake(writer);
             using (writer.Block("if (kind >= 0)"))
             {
-                writer.Line($"{names.Own("BeginRow")}(kind, handle, trace);");
+                writer.Line($"if (trace is not null) {names.Own("BeginRow")}(kind, handle, trace);");
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
-                writer.Line($"(({Names.Runtime}IModel)this).WriteState(trace);");
-                writer.Line("trace.EndRow();");
+                writer.Line($"if (trace is not null) (({Names.Runtime}IModel)this).WriteState(trace);");
+                writer.Lines("trace?.EndRow();", "invariants?.TestAll();");
             }
         }
 
-        WriteSwitch(writer, "BeginRow", ", " + Trace, ", trace", e =>
+        WriteSwitch(writer, "BeginRow", $", {Names.Runtime}TraceWriter trace", ", trace", e =>
         [
             $"trace.BeginRow({names.Now}, {emission.Label(e.Name)});",
             .. e.Routine.Signature.Parameters.Select(parameter => $"trace.Argument({names.Records(e.Name)}.Peek(handle).{parameter.Name});"),

@@ -55,6 +55,7 @@ internal sealed class ModelEmitter
             lifecycle.Write(writer);
             loop.WriteTraced(writer);
             lifecycle.WriteState(writer);
+            lifecycle.WriteInvariants(writer);
             writer.Line($"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => ref {emission.Names.Engine};");
             InfoEmitter.Write(writer, emission);
         }

@@ -22,7 +22,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
             writer.Line($"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => {Unbuilt};");
             string[] methods =
             [
-                "Start()", "Advance()", $"Advance({Names.Runtime}TraceWriter trace)", $"WriteState({Names.Runtime}TraceWriter trace)",
+                "Start()", "Advance()", $"Advance({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)", $"WriteState({Names.Runtime}TraceWriter trace)",
                 "RestartStatistics()", "Finish()", $"Report({Names.Runtime}StatisticsSink sink)",
             ];
             writer.Lines(methods.Select(method => $"void {Names.Runtime}IModel.{method} => {Unbuilt};"));

@@ -29,6 +29,8 @@ internal sealed record ModelGraph
 
     public required EquatableArray<Statistic> Statistics { get; init; }
 
+    public required EquatableArray<Invariant> Invariants { get; init; }
+
     /// <summary>The state that a trace shows.</summary>
     public required EquatableArray<Variable> Variables { get; init; }
 
@@ -68,6 +70,9 @@ internal sealed record ModelGraph
 }
 
 internal sealed record Label(string Member, string Text);
+
+/// <summary>A bool property that must hold after every routine and its edges.</summary>
+internal sealed record Invariant(string Name, SourcePlace Place);
 
 /// <summary>The condition that ends a run.</summary>
 internal sealed record StopCondition(Code Code, int Scope, Dependencies Dependencies);

@@ -21,7 +21,7 @@ public struct Engine
 
     /// <summary>
     /// An event strictly before this time may run without asking the general list. It is minus
-    /// infinity while shortcuts are off: in a traced run, and after a stop.
+    /// infinity while shortcuts are off: in a traced or checked run, and after a stop.
     /// </summary>
     public double Horizon;
 
@@ -182,20 +182,22 @@ public struct Engine
     /// <param name="model">The model that holds this engine.</param>
     /// <param name="until">May be infinity. An event scheduled for infinity never runs.</param>
     /// <param name="trace">Where to write a row per event, if anywhere.</param>
-    internal bool RunBatch(IModel model, double until, TraceWriter? trace)
+    /// <param name="invariants">What tests the invariants after each event, if anything.</param>
+    internal bool RunBatch(IModel model, double until, TraceWriter? trace, InvariantTester? invariants)
     {
+        bool isWatched = trace is not null || invariants is not null;
         limit = Math.Min(until, double.MaxValue);
-        ceiling = Stopped || trace is not null ? double.NegativeInfinity : Math.BitIncrement(limit);
+        ceiling = Stopped || isWatched ? double.NegativeInfinity : Math.BitIncrement(limit);
         reachedLimit = false;
         Pause = Events + BatchSize;
         UpdateHorizon();
-        if (trace is null)
+        if (isWatched)
         {
-            model.Advance();
+            model.Advance(trace, invariants);
         }
         else
         {
-            model.Advance(trace);
+            model.Advance();
         }
 
         return !reachedLimit;

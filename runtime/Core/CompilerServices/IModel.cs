@@ -18,8 +18,13 @@ public interface IModel
     /// <summary>Runs events until the engine pauses.</summary>
     void Advance();
 
-    /// <summary>Runs events until the engine pauses, and writes a row for each.</summary>
-    void Advance(TraceWriter trace);
+    /// <summary>Runs events until the engine pauses, and after each writes a row, tests the invariants, or both.</summary>
+    void Advance(TraceWriter? trace, InvariantTester? invariants);
+
+    /// <summary>Shows the tester each invariant's value.</summary>
+    void TestInvariants(InvariantTester invariants)
+    {
+    }
 
     /// <summary>Writes the state variables to the trace's open row.</summary>
     void WriteState(TraceWriter trace);

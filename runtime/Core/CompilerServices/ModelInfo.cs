@@ -12,6 +12,7 @@ namespace Compiled.Simulation.CompilerServices;
 /// <param name="Parameters">The inputs that may be set, in the order declared.</param>
 /// <param name="Sites">Finds the place in the source that a site number stands for.</param>
 /// <param name="Create">Makes a fresh model, or is null where that needs arguments.</param>
+/// <param name="HasInvariants">Whether a checked run has anything to test.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ModelInfo(
     string Name,
@@ -22,4 +23,5 @@ public sealed record ModelInfo(
     string StartName,
     IReadOnlyList<ModelParameter> Parameters,
     SiteTable Sites,
-    Func<IModel>? Create);
+    Func<IModel>? Create,
+    bool HasInvariants = false);

@@ -21,6 +21,9 @@ public sealed record RunOptions
     /// <summary>The path of a CSV file that gets a row per event of the first replication.</summary>
     public string? Trace { get; init; }
 
+    /// <summary>Whether to test every <see cref="InvariantAttribute">invariant</see> after each routine and its edges. It never changes the results.</summary>
+    public bool Check { get; init; }
+
     /// <summary>How many events may run without the clock moving before that counts as a fault.</summary>
     public long MaxEventsPerInstant { get; init; } = 10_000_000;
 }

@@ -14,13 +14,14 @@ internal sealed class Arguments
     private readonly Option<string[]> set = new("--set") { HelpName = "NAME=VALUE", Description = "Sets a parameter. Repeat it for more; the last one wins." };
     private readonly Option<string> format = Text("--format", "table|json|csv", "How to print the results. Default: table.");
     private readonly Option<string> trace = Text("--trace", "FILE", "Writes each event of the first replication to a CSV file.");
+    private readonly Option<bool> check = new("--check") { Arity = ArgumentArity.Zero, Description = "Tests the model's invariants after each event." };
     private readonly Option<string> maxEvents = Text("--max-events-per-instant", "N", "How many events may run without the clock moving. Default: 10000000.");
     private readonly Option<bool> help = new("--help", "-h", "-?") { Arity = ArgumentArity.Zero, Description = "Shows this help." };
     private readonly ParseResult parsed;
 
     public Arguments(string[] args)
     {
-        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, maxEvents, help };
+        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, check, maxEvents, help };
         Options = [.. command.Options];
         parsed = command.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (!WantsHelp)
@@ -56,6 +57,7 @@ internal sealed class Arguments
             Seed = WholeOf(seed, long.MinValue, long.MaxValue) ?? defaults.Seed,
             Threads = (int?)WholeOf(threads, 1, int.MaxValue),
             Trace = TextOf(trace),
+            Check = parsed.GetResult(check) is { Implicit: false },
             MaxEventsPerInstant = WholeOf(maxEvents, 1, long.MaxValue) ?? defaults.MaxEventsPerInstant,
         };
     }
@@ -73,7 +75,7 @@ internal sealed class Arguments
     {
         foreach (Option option in Options)
         {
-            if (option != help && parsed.GetResult(option) is { Implicit: false } result)
+            if (option is not Option<bool> && parsed.GetResult(option) is { Implicit: false } result)
             {
                 if (result.Tokens.Count == 0 || args[^1] == option.Name || result.Tokens.Any(token => Options.Any(other => other.Name == token.Value)))
                 {

@@ -32,6 +32,11 @@ internal sealed class RunCommand
 
     public int Execute(Terminal terminal, CancellationToken cancellationToken)
     {
+        if (options.Check && !model.HasInvariants)
+        {
+            terminal.Error.WriteLine($"note: {model.Name} has no invariants, so --check has nothing to test.");
+        }
+
         try
         {
             Print(Simulate(terminal, cancellationToken), terminal);

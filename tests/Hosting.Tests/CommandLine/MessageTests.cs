@@ -8,6 +8,7 @@ public class MessageTests
     [Theory]
     [InlineData("--model Ticker --set FailAt=2", "Ticker failed in Tick at ")]
     [InlineData("--model Ticker --set Gap=0 --max-events-per-instant 20", "20 events ran without the clock moving")]
+    [InlineData("--check --model Ticker", "(clock 5, seed 1, replication 1): The invariant 'IsYoung' does not hold.")]
     [InlineData("--model Knobs --set Positive=0", "It must be positive.")]
     [InlineData("--model Shop", "Shop failed in set-up")]
     public void A_models_fault_is_one_line_and_exits_with_1(string line, string message)
@@ -16,6 +17,15 @@ public class MessageTests
 
         Assert.Equal((1, ""), (run.Code, run.Output));
         Assert.Contains(message, Assert.Single(run.Error.TrimEnd().Split('\n')));
+    }
+
+    [Fact]
+    public void Checking_a_model_without_invariants_says_so_and_runs()
+    {
+        var run = Invocation.Of("--format json --check", Infos.Shop);
+
+        Assert.Equal((0, Invocation.Of("--format json", Infos.Shop).Output), (run.Code, run.Output));
+        Assert.Contains("Shop has no invariants", run.Error);
     }
 
     [Fact]

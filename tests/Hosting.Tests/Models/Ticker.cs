@@ -8,6 +8,8 @@ internal sealed partial class Ticker
     [Parameter] public long FailAt = -1;
     [Counter] public long Ticks;
 
+    [Invariant] bool IsYoung => Ticks < 5;
+
     [Start, Schedule(nameof(Tick), After = "1")]
     void Begin() { }
 

@@ -60,6 +60,7 @@ internal sealed class GraphBuilder
             Events = events,
             Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),
             Statistics = statistics.ToEquatable(),
+            Invariants = model.Members.Where(member => member.IsInvariant).Select(member => new Invariant(member.Symbol.Name, member.Variable.Place)).ToEquatable(),
             Variables = TracedVariables(changed),
             Draws = instrumenter.Draws.ToEquatable(),
             NamedStreams = NamedStreams,

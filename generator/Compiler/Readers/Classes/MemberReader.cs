@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Compiled.Simulation.Compiler.Readers.Classes;
 
 /// <summary>A field or property of a model, with the roles that its attributes and type give it.</summary>
-internal sealed record DeclaredMember(ISymbol Symbol, Variable Variable, Parameter? Parameter, Statistic? Statistic, bool IsReportingQueue);
+internal sealed record DeclaredMember(ISymbol Symbol, Variable Variable, Parameter? Parameter, Statistic? Statistic, bool IsReportingQueue)
+{
+    public bool IsInvariant => Symbol.Has("Invariant");
+}
 
 /// <summary>Reads a model's fields and properties, and refuses the attributes that cannot apply.</summary>
 internal static class MemberReader
@@ -27,6 +30,7 @@ internal static class MemberReader
 
             StatisticKind[] marks = [.. Marks.Where(mark => symbol.Has(mark.ToString()))];
             bool isParameter = symbol.Has("Parameter");
+            bool isInvariant = symbol.Has("Invariant");
             bool inherited = !symbol.ContainingType.Is(model);
             Variable variable = VariableReader.Read(symbol, type, out ITypeSymbol element);
             string? obstacle = symbol switch
@@ -37,8 +41,8 @@ internal static class MemberReader
                 _ when inherited && !model.GetMembers(symbol.Name).IsEmpty => "is hidden or overridden in the model. Mark that member instead",
                 _ => null,
             };
-            string? fault = marks.Length == 0 && !isParameter ? null
-                : obstacle ?? (isParameter ? ParameterFault(variable) : null) ?? StatisticFault(variable, marks);
+            string? fault = marks.Length == 0 && !isParameter && !isInvariant ? null
+                : obstacle ?? (isParameter ? ParameterFault(variable) : null) ?? (isInvariant ? InvariantFault(symbol) : null) ?? StatisticFault(variable, marks);
             if (fault is not null)
             {
                 problems.Add(new Problem(Rules.InvalidMember, SourcePlace.Of(inherited ? model : symbol), $"'{symbol.Name}' {fault}."));
@@ -63,6 +67,9 @@ internal static class MemberReader
         { Kind: >= ValueKind.Whole and <= ValueKind.Text, Container: Container.None or Container.Array, Rank: <= 1 } => null,
         _ => "is a parameter, so it must be a number, bool, enum or string, or a one-dimensional array of those",
     };
+
+    private static string? InvariantFault(ISymbol symbol) =>
+        symbol is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean } ? null : "is an invariant, so it must be a bool property";
 
     private static string? StatisticFault(Variable variable, StatisticKind[] marks) => (marks, variable) switch
     {

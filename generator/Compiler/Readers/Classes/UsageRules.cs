@@ -11,6 +11,7 @@ internal static class UsageRules
     public static void Check(DeclaredModel model, List<Problem> problems)
     {
         CheckConstructors(model, problems);
+        InvariantRules.Check(model, problems);
         foreach (DeclaredMember member in model.Members.Where(member => member.Statistic is { Kind: StatisticKind.TimeAverage, IsComputed: true }))
         {
             if (UnitsRunBy(model, [model.Calls.Of(((IPropertySymbol)member.Symbol).GetMethod!)]).SelectMany(unit => unit.BuiltIns)

@@ -57,13 +57,15 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
     {
         ref Engine engine = ref model.Engine;
         TraceWriter? trace = replication == 0 ? pool.Trace : null;
+        InvariantTester? invariants = plan.TestsInvariants ? new InvariantTester(model) : null;
         Start(model, replication, trace);
+        invariants?.TestAll();
 
         double observedFrom = 0;
         bool endedBeforeWarmup = false;
         if (plan.Warmup > 0)
         {
-            if (!RunTo(Math.BitDecrement(plan.Warmup), model, replication, trace))
+            if (!RunTo(Math.BitDecrement(plan.Warmup), model, replication, trace, invariants))
             {
                 return;
             }
@@ -73,7 +75,7 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
             model.RestartStatistics();
         }
 
-        if (!endedBeforeWarmup && !RunTo(plan.Until, model, replication, trace))
+        if (!endedBeforeWarmup && !RunTo(plan.Until, model, replication, trace, invariants))
         {
             return;
         }
@@ -106,10 +108,10 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
     }
 
     /// <summary>Runs the events due by a time. False means that the replication is no longer wanted.</summary>
-    private bool RunTo(double time, IModel model, int replication, TraceWriter? trace)
+    private bool RunTo(double time, IModel model, int replication, TraceWriter? trace, InvariantTester? invariants)
     {
         ref Engine engine = ref model.Engine;
-        while (engine.RunBatch(model, time, trace))
+        while (engine.RunBatch(model, time, trace, invariants))
         {
             pool.Meter?.Update(number, finished, plan.Until > 0 ? engine.Now / plan.Until : 0, events + engine.Events);
             if (!pool.IsWanted(replication))

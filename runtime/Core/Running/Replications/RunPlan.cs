@@ -15,6 +15,7 @@ internal sealed class RunPlan
         Seed = options.Seed;
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, Replications);
         MaxEventsPerInstant = options.MaxEventsPerInstant;
+        TestsInvariants = options.Check && info.HasInvariants;
         if (FindProblem() is { } problem)
         {
             throw new ArgumentException(problem, nameof(options));
@@ -35,6 +36,8 @@ internal sealed class RunPlan
     public int Threads { get; }
 
     public long MaxEventsPerInstant { get; }
+
+    public bool TestsInvariants { get; }
 
     public bool HasUntil => double.IsFinite(Until);
 
