@@ -19,6 +19,7 @@ public sealed class ModelGenerator : IIncrementalGenerator
     {
         var tables = new TablePipeline(context);
         context.RegisterSourceOutput(tables.Readings, static (output, table) => Emit(output, table.Model, table.Class));
+        Report(context, tables.Readings.Select(static (table, _) => table.Model.Problems));
 
         // A class that has [Model] may still be only the C# half of a table.
         IncrementalValuesProvider<ModelReading> models = context.SyntaxProvider
@@ -28,6 +29,7 @@ public sealed class ModelGenerator : IIncrementalGenerator
             .Select(static (pair, _) => pair.Left!.Reading)
             .WithTrackingName("Models");
         context.RegisterSourceOutput(models, static (output, reading) => Emit(output, reading, null));
+        Report(context, models.Select(static (reading, _) => reading.Problems));
 
         IncrementalValueProvider<(EquatableArray<EntryModel> Models, Host Host)> entryPoint = models
             .Select(static (reading, _) => EntryModel.Of(reading.Graph)).Collect()
@@ -52,13 +54,18 @@ public sealed class ModelGenerator : IIncrementalGenerator
             ? new ClassModel(ClassReader.Read(context.SemanticModel.Compilation, model, cancellation), CSharpHalf.CouldBeOne(model) ? model.Name : "")
             : null;
 
+    // Only this step sees the compilation, so an edit repeats it and no other, and only while a model has problems.
+    private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<EquatableArray<Problem>> problems) =>
+        context.RegisterSourceOutput(problems.Where(static found => found.Count > 0).Combine(context.CompilationProvider), static (output, pair) =>
+        {
+            foreach (Problem problem in pair.Left)
+            {
+                output.ReportDiagnostic(problem.ToDiagnostic(pair.Right));
+            }
+        });
+
     private static void Emit(SourceProductionContext output, ModelReading reading, GeneratedFile? fromTable)
     {
-        foreach (Problem problem in reading.Problems)
-        {
-            output.ReportDiagnostic(problem.ToDiagnostic());
-        }
-
         foreach (GeneratedFile file in ModelCompiler.Compile(reading).Concat(fromTable is null ? [] : [fromTable]))
         {
             output.AddSource(file.Name, file.Text);

@@ -15,6 +15,7 @@ public class PackageTests(PackageFeed feed)
         Assert.Equal(
             [
                 "analyzers/dotnet/cs/Compiled.Simulation.Analyzers.dll",
+                "analyzers/dotnet/cs/Compiled.Simulation.CodeFixes.dll",
                 "analyzers/dotnet/cs/Compiled.Simulation.Compiler.dll",
                 "analyzers/dotnet/cs/Compiled.Simulation.Generator.dll",
                 "lib/net8.0/Compiled.Simulation.Core.dll",

@@ -4,6 +4,7 @@ namespace Compiled.Simulation.Compiler.Diagnostics;
 internal static class Suggestions
 {
     /// <summary>A sentence to append to a message, or nothing.</summary>
-    public static string For(string written, IEnumerable<string> known) =>
-        Spelling.Nearest(written, known) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    public static string For(string written, IEnumerable<string> known) => For(Spelling.Nearest(written, known));
+
+    public static string For(string? nearest) => nearest is null ? "" : $" Did you mean '{nearest}'?";
 }

@@ -25,5 +25,13 @@ internal sealed record SourcePlace(string Path, LinePositionSpan Span, string? C
 
     public static SourcePlace Of(ISymbol symbol) => Of(symbol.Locations.FirstOrDefault() ?? Location.None);
 
+    /// <summary>The same stretch of a syntax tree, or null if it is not there, as can be under <c>#line</c>.</summary>
+    public Location? In(SyntaxTree tree)
+    {
+        TextLineCollection lines = tree.GetText().Lines;
+        bool Exists(LinePosition position) => position.Line < lines.Count && position.Character <= lines[position.Line].Span.Length;
+        return Exists(Span.Start) && Exists(Span.End) && Location.Create(tree, lines.GetTextSpan(Span)) is var location && Of(location) == this ? location : null;
+    }
+
     public override string ToString() => FormattableString.Invariant($"{Path}:{Line}{(Cell is null ? "" : ", cell " + Cell)}");
 }

@@ -126,22 +126,23 @@ internal sealed class Probe
         TextSpan span = error.Location.SourceSpan;
         bool inside = code.Span.Contains(span);
         bool wholeArgument = code.IsArgumentList && error.Id is "CS1503" or "CS1739" or "CS1615" && code.Nodes.Any(argument => argument.SpanStart == span.Start);
+        string? meant = Suggest(error, statement, model);
         return (inside, code.IsArgumentList) switch
         {
             (false, true) => new Problem(Rules.WrongArguments, code.Source.Place, $"{edge!.Misfit}, but the edge gives {code.Nodes.Count}."),
             (false, false) => new Problem(Rules.InvalidExpression, code.Source.Place, $"{code.Role} must be true or false, but this is {Describe(code.Nodes[0], model)}."),
             _ when wholeArgument => new Problem(Rules.WrongArguments, code.PlaceOf(span), $"{edge!.Misfit}. {MessageOf(error)}."),
-            _ => new Problem(Rules.InvalidExpression, code.PlaceOf(span), $"{code.Role} does not compile: {MessageOf(error)}.{Suggest(error, statement, model)}"),
+            _ => new Problem(Rules.InvalidExpression, code.PlaceOf(span), $"{code.Role} does not compile: {MessageOf(error)}.{Suggestions.For(meant)}") { Suggestion = meant },
         };
     }
 
     private string Describe(SyntaxNode expression, SemanticModel model) =>
         model.GetTypeInfo(expression, cancellation).Type is { TypeKind: not TypeKind.Error } type ? $"of type '{type}'" : "not a value. A method needs brackets after its name";
 
-    private string Suggest(Diagnostic error, StatementSyntax statement, SemanticModel model)
+    private string? Suggest(Diagnostic error, StatementSyntax statement, SemanticModel model)
     {
         SyntaxToken name = statement.FindToken(error.Location.SourceSpan.Start);
-        return error.Id != "CS0103" ? "" : Suggestions.For(name.ValueText, model.LookupSymbols(name.SpanStart)
+        return error.Id != "CS0103" ? null : Spelling.Nearest(name.ValueText, model.LookupSymbols(name.SpanStart)
             .Where(symbol => symbol is IParameterSymbol || symbol.ContainingType.Is(Model)).Select(symbol => symbol.Name));
     }
 
