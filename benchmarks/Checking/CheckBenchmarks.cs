@@ -1,0 +1,46 @@
+using BenchmarkDotNet.Attributes;
+using Compiled.Simulation.Analyzers.Checks;
+using Compiled.Simulation.Compiler.Readers.Classes;
+using Microsoft.CodeAnalysis;
+
+namespace Benchmarks.Checking;
+
+/// <summary>All the checks on one correct model, so that no finding ends a search early.</summary>
+[MemoryDiagnoser]
+public class CheckBenchmarks
+{
+    private Compilation project = null!;
+    private InspectedModel model = null!;
+
+    [Params(50, 1000)]
+    public int Events { get; set; }
+
+    [GlobalSetup]
+    public void Read()
+    {
+        project = InMemory.Project([InMemory.Parse(TandemLine.AsClass(Events), "Line.cs")]);
+        model = ModelOf(project);
+        CheckReport report = ModelChecks.Run(model, CancellationToken.None);
+        string? fault = model.Graph.Events.Count != Events ? $"it has {model.Graph.Events.Count} events"
+            : report.Findings is [var first, ..] ? first.Message
+            : null;
+        if (fault is not null)
+        {
+            throw new InvalidOperationException($"The line is not what is to be measured: {fault}");
+        }
+    }
+
+    [Benchmark]
+    public object Check() => ModelChecks.Run(model, CancellationToken.None);
+
+    /// <summary>What the analyzer does after an edit. A copy of the compilation remembers nothing that was bound.</summary>
+    [Benchmark]
+    public object ReadAndCheck() => ModelChecks.Run(ModelOf(project.Clone()), CancellationToken.None);
+
+    private static InspectedModel ModelOf(Compilation compilation)
+    {
+        InspectedModel? found = null;
+        ModelReading reading = ClassReader.Read(compilation, compilation.GetTypeByMetadataName("Line")!, CancellationToken.None, inspected => found = inspected);
+        return found ?? throw new InvalidOperationException($"The line does not build: {reading.Problems[0].Message}");
+    }
+}
