@@ -41,7 +41,7 @@ public class CheckTests : ToolTest
     {
         Write("shop.cs", Models.Using + "[Model] partial class Shop { int[] bins; [Start] void Begin() { bins = new int[2]; bins[0]++; } }");
 
-        Assert.Equal("shop.cs: no errors, no warnings.\n", Compiled("check", "shop.cs").Clean());
+        Assert.EndsWith("shop.cs: no errors, no warnings.\n", Compiled("check", "shop.cs").Clean());
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Compiled.Simulation.Analyzers.Behaviour;
 using Compiled.Simulation.Compiler.Readers.Classes;
 
 namespace Compiled.Simulation.Analyzers.Checks;
@@ -5,5 +6,31 @@ namespace Compiled.Simulation.Analyzers.Checks;
 /// <summary>Runs every check on a model.</summary>
 internal static class ModelChecks
 {
-    public static CheckReport Run(InspectedModel model, CancellationToken cancellation) => Behaviour.BehaviourChecks.Run(model, cancellation);
+    /// <summary>Starts the conclusion that a check leaves if it throws.</summary>
+    public const string Failure = "A check failed. Please report this: ";
+
+    public static CheckReport Run(InspectedModel model, CancellationToken cancellation) => Run(model, [() => BehaviourChecks.Run(model, cancellation)], cancellation);
+
+    /// <summary>A check that throws costs only its own findings. Left to the compiler, it would be a warning, which can fail a build.</summary>
+    public static CheckReport Run(InspectedModel model, IEnumerable<Func<CheckReport>> checks, CancellationToken cancellation)
+    {
+        var findings = new List<Finding>();
+        var conclusions = new List<Conclusion>();
+        foreach (Func<CheckReport> check in checks)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                CheckReport report = check();
+                findings.AddRange(report.Findings);
+                conclusions.AddRange(report.Conclusions);
+            }
+            catch (Exception fault) when (fault is not OperationCanceledException)
+            {
+                conclusions.Add(new Conclusion(Certainty.NotUnderstood, Failure + fault, model.Graph.Place));
+            }
+        }
+
+        return new CheckReport(findings, conclusions);
+    }
 }

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using Compiled.Simulation.Analyzers.Checks;
+using Compiled.Simulation.Compiler.Readers.Projects;
 using Compiled.Simulation.Generator;
 using Compiled.Simulation.Hosting;
 using Microsoft.CodeAnalysis;
@@ -33,6 +35,12 @@ internal sealed class ModelBuild
 
     public IReadOnlyList<GeneratedSourceResult> Generated { get; }
 
+    /// <summary>The models that have no errors, read again each time.</summary>
+    public IEnumerable<ProjectModel> Models => new ProjectModels(Input, additional).All(CancellationToken.None);
+
+    /// <summary>What the checks said in <see cref="Diagnose"/>. Empty if there are errors.</summary>
+    public IReadOnlyList<CheckedModel> Checked { get; private set; } = [];
+
     /// <summary>Everything that a build would report. Like the C# compiler, it stops at the first stage with errors, which would cause others.</summary>
     /// <param name="compile">Compiles <see cref="Output"/>, for a caller that wants more from that than its diagnostics.</param>
     public IReadOnlyList<Diagnostic> Diagnose(Func<ImmutableArray<Diagnostic>>? compile = null)
@@ -41,7 +49,13 @@ internal sealed class ModelBuild
         return syntax.Any(IsError) ? syntax
             : fromGenerator.Any(IsError) ? fromGenerator
             : Generated.Count == 0 && fromGenerator.IsEmpty ? throw NoModel()
-            : [.. fromGenerator, .. Checks.Run(Output, additional, compile?.Invoke() ?? Output.GetDiagnostics())];
+            : [.. fromGenerator, .. WithFindings([.. Checks.Founded(Output, compile?.Invoke() ?? Output.GetDiagnostics())])];
+    }
+
+    private IEnumerable<Diagnostic> WithFindings(Diagnostic[] fromCompiler)
+    {
+        Checked = fromCompiler.Any(IsError) ? [] : [.. Models.Select(model => CheckedModel.Of(model, CancellationToken.None))];
+        return fromCompiler.Concat(Checks.Findings(Input, Checked));
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;

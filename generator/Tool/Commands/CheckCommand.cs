@@ -12,7 +12,7 @@ internal sealed class CheckCommand : ModelCommand
     private readonly Terminal terminal;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Lists a model's errors and warnings without running it.")
+        : base("check", "Lists a model's errors and warnings, and what was proved, without running it.")
     {
         this.terminal = terminal;
         Add(strict);
@@ -20,10 +20,16 @@ internal sealed class CheckCommand : ModelCommand
 
     protected override int Execute(ModelSources sources, ParseResult parsed)
     {
-        IReadOnlyList<Diagnostic> found = new ModelBuild(sources).Diagnose();
+        var build = new ModelBuild(sources);
+        IReadOnlyList<Diagnostic> found = build.Diagnose();
         int errors = found.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         int warnings = found.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning);
         terminal.Output.Write(DiagnosticText.Of(found, sources, DiagnosticSeverity.Info));
+        foreach (string line in build.Checked.SelectMany(ConclusionText.LinesOf))
+        {
+            terminal.Output.WriteLine(line);
+        }
+
         terminal.Output.WriteLine($"{Path.GetFileName(sources.MainPath)}: {Count(errors, "error")}, {Count(warnings, "warning")}.");
         return errors > 0 || (warnings > 0 && parsed.GetValue(strict)) ? ExitCode.Failed : ExitCode.Done;
     }

@@ -1,5 +1,8 @@
+using System.Collections.Immutable;
 using System.Reflection;
 using Compiled.Simulation.Analyzers;
+using Compiled.Simulation.Analyzers.Checks;
+using Compiled.Simulation.Compiler.Readers.Projects;
 using Compiled.Simulation.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -14,14 +17,16 @@ internal sealed class TestProject
 {
     private readonly Compilation compilation;
     private readonly SourceFile[] files;
+    private readonly ImmutableArray<AdditionalText> additional;
     private readonly IReadOnlyList<Diagnostic> generatorDiagnostics;
 
     public TestProject(SourceFile[] files, OutputKind kind = OutputKind.DynamicallyLinkedLibrary, string[]? symbols = null)
     {
         this.files = files;
+        additional = [.. files.Where(file => !file.IsCSharp).Select(file => file.AsAdditionalText())];
         CSharpParseOptions options = Compilations.ParseOptions.WithPreprocessorSymbols(symbols ?? []);
         Driver = CreateDriver(options)
-            .AddAdditionalTexts([.. files.Where(file => !file.IsCSharp).Select(file => file.AsAdditionalText())])
+            .AddAdditionalTexts(additional)
             .RunGeneratorsAndUpdateCompilation(Compilations.Create(files.Where(file => file.IsCSharp), kind, options), out compilation, out var reported);
         generatorDiagnostics = reported;
 
@@ -42,6 +47,28 @@ internal sealed class TestProject
 
     /// <summary>Every error and warning, as an editor shows them.</summary>
     public IReadOnlyList<Problem> Problems(DiagnosticSeverity least = DiagnosticSeverity.Warning) => Shown(compilation.GetDiagnostics(), least);
+
+    /// <summary>The project's models that have no errors, in the order of their names.</summary>
+    public IEnumerable<ProjectModel> Models() => new ProjectModels(compilation, additional).All(CancellationToken.None);
+
+    /// <summary>The warnings of the checks, as an editor shows them, in the order of their places.</summary>
+    /// <param name="configure">Changes the options, as NoWarn and .editorconfig do.</param>
+    public IReadOnlyList<Problem> Findings(Func<CompilationOptions, CompilationOptions>? configure = null) =>
+        [.. AnalyzerDiagnostics(configure).Select(diagnostic => Problem.From(diagnostic, files)).OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Span.Start)];
+
+    /// <summary>The same warnings as the analyzer gave them, with their remedies.</summary>
+    public IEnumerable<Diagnostic> AnalyzerDiagnostics(Func<CompilationOptions, CompilationOptions>? configure = null) =>
+        (configure is null ? compilation : compilation.WithOptions(configure(compilation.Options)))
+            .WithAnalyzers([new ModelAnalyzer()], new AnalyzerOptions(additional)).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().Where(diagnostic => !diagnostic.IsSuppressed);
+
+    /// <summary>Each model's report, in the order of their names. A check that crashes fails the test.</summary>
+    public IReadOnlyList<CheckReport> Reports()
+    {
+        CheckReport[] reports = [.. Models().Select(model => CheckedModel.Of(model, CancellationToken.None).Report)];
+        Conclusion? crash = reports.SelectMany(report => report.Conclusions).FirstOrDefault(conclusion => conclusion.Text.StartsWith(ModelChecks.Failure, StringComparison.Ordinal));
+        Assert.True(crash is null, crash?.Text);
+        return reports;
+    }
 
     /// <summary>The compiler looks at no method body once it has an error, from a generator or a declaration, that cannot be configured away.</summary>
     public IEnumerable<Problem> ErrorsThatEndTheBuildEarly() => generatorDiagnostics.Concat(compilation.GetDeclarationDiagnostics())
