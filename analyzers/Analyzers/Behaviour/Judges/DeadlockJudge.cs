@@ -1,0 +1,105 @@
+using Compiled.Simulation.Analyzers.Behaviour.Code;
+using Compiled.Simulation.Analyzers.Behaviour.Execution;
+using Compiled.Simulation.Analyzers.Behaviour.Search;
+using Compiled.Simulation.Analyzers.Checks;
+
+namespace Compiled.Simulation.Analyzers.Behaviour.Judges;
+
+/// <summary>
+/// Reports work that waits for good: because the events run out while something is held, or because
+/// nothing that takes the work can ever run again while more keeps coming.
+/// </summary>
+/// <param name="share">What it may spend on looking ahead.</param>
+internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, Verdicts verdicts, Budget share) : IJudge
+{
+    private readonly Machine ahead = new(code, usage, Precision.Covering, share) { Layout = layout, Judges = false };
+    private readonly HashSet<ulong> patterns = [];
+    private int failures;
+
+    public void See(State state, bool isNew)
+    {
+        if (!isNew || !verdicts.Wants(CheckRules.Deadlock, this))
+        {
+            return;
+        }
+
+        if (state.Pending.Length == 0)
+        {
+            JudgeEnd(state);
+        }
+        else if (failures < 3 && !share.IsSpent && state.IsAtRest && layout.Counts.Any(place => state.Store[place].Low > 0 && IsWork(place)) && patterns.Add(PatternOf(state)))
+        {
+            LookAhead(state);
+        }
+    }
+
+    private bool IsWork(int place) => (usage.ChangesOf(layout.OwnerOf(place)) & Change.Raises) != 0;
+
+    // States that differ only in how long their queues are mostly have the same future.
+    private ulong PatternOf(State state)
+    {
+        share.Left -= state.Store.Count >> 2;
+        ulong pattern = state.Pending.Select(entry => entry.Identity).Distinct().Aggregate(0UL, Value.Mix);
+        for (int place = 0; place < layout.First.Count; place++)
+        {
+            pattern = layout.IsIgnored(place) || !state.Store[place].IsWhole ? pattern : Value.Mix(pattern, (ulong)Math.Max(-1, Math.Min(2, state.Store[place].Low)) + 1);
+        }
+
+        return pattern;
+    }
+
+    private bool GoesBothWays(int place) => layout.OwnerOf(place) is >= 0 and int variable && !layout.IsIgnored(place) && !layout.IsScratch(place)
+        && (usage.ChangesOf(variable) is (Change.Raises | Change.Lowers) || (code.Globals[variable].IsFlag && usage.ChangesBy.Count(changes => changes.ContainsKey(variable)) > 1));
+
+    // Something waits, and something else that an event of the run has taken was not given back.
+    private void JudgeEnd(State state)
+    {
+        List<State> path = state.Path();
+        int[] moved = [.. Enumerable.Range(0, layout.First.Count).Where(place => GoesBothWays(place) && state.Store[place].IsExact && state.Store[place] != layout.First[place])];
+        int[] waiting = [.. moved.Where(place => state.Store[place].Number > layout.First[place].Number && layout.First[place].Number == 0)];
+        bool IsHeld(int place) => Resources.IsTested(code, layout.OwnerOf(place)) && (code.Globals[layout.OwnerOf(place)].IsFlag
+            || (state.Store[place].Number < layout.First[place].Number && path.Exists(step => step.Outcome.Touched.Contains(place) && step.Outcome.Touched.Exists(other => other != place && GoesBothWays(other)))));
+        if (moved.Any(held => IsHeld(held) && waiting.Any(place => place != held)) && !IsWorkDone(state, moved))
+        {
+            verdicts.Object(CheckRules.Deadlock, this, state, sequence => new Finding(CheckRules.Deadlock, state.Routine.Place,
+                $"The model can deadlock: {sequence}. Then no event is left, while {string.Join(" and ", moved.Take(6).Select(place => $"{layout.NameOf(place)} is {ahead.Show(place, state.Store)}"))}."));
+        }
+    }
+
+    // Jobs that were all there at the start and have all moved on are not a resource that is held.
+    private bool IsWorkDone(State state, int[] moved) =>
+        moved.Where(place => state.Store[place].Number < layout.First[place].Number).ToList() is [int only] && !moved.Any(place => code.Globals[layout.OwnerOf(place)].IsFlag)
+        && !Resources.ImmediateEdges(code).SelectMany(into => into).Any(edge => edge.Origin.Number >= 0 && edge.Condition is { } test && Usage.ReadsOf(test).Contains(layout.OwnerOf(only))
+            && moved.Any(place => place != only && usage.ChangesBy[edge.Origin.Number].TryGetValue(layout.OwnerOf(place), out Change change) && change == Change.Raises));
+
+    private void LookAhead(State state)
+    {
+        if (Closure.From(code, ahead, share, [0, 1], state.Store, state.Pending) is not { } future)
+        {
+            failures++;
+            return;
+        }
+
+        foreach (int place in layout.Counts.Where(place => state.Store[place].Low > 0 && future.Bounds[place] is var bounds && bounds.Low >= state.Store[place].Low && double.IsInfinity(bounds.High)).Take(1))
+        {
+            int variable = layout.OwnerOf(place);
+            RoutineCode[] takers = [.. code.Events.Where(routine => usage.ChangesBy[routine.Number].TryGetValue(variable, out Change change) && (change & Change.Lowers) != 0)];
+            EdgeCode[] edges = [.. code.Events.SelectMany(routine => routine.Edges).Where(edge => edge.Action.Op == Op.Schedule && takers.Any(taker => taker.Number == edge.Action.Index))];
+            if (edges.Length > 0 && state.Store[place].Low > layout.First[place].Low)
+            {
+                verdicts.Object(CheckRules.Deadlock, this, state, sequence => Describe(place, takers, edges, future, sequence));
+            }
+        }
+    }
+
+    private Finding Describe(int place, RoutineCode[] takers, EdgeCode[] edges, Closure future, string sequence)
+    {
+        string stuck = $"{string.Join(" and ", takers.Select(taker => taker.Label))} can never take from {layout.NameOf(place)} again, while more work may arrive";
+        EdgeCode blocked = Array.Find(edges, edge => future.CanRun(edge.Origin.Number)) ?? edges[0];
+        int held = !usage.IsFullyVisible || blocked.Condition is null ? -1 : Usage.ReadsOf(blocked.Condition).Where(variable => usage.ChangesOf(variable) is not (Change.None or (Change.Raises | Change.Lowers))
+            && code.Events.All(routine => usage.ChangesBy[routine.Number].ContainsKey(variable) == takers.Contains(routine))).DefaultIfEmpty(-1).First();
+        return held >= 0
+            ? new Finding(CheckRules.NeverReturned, Verdicts.PlaceOf(blocked), $"{takers[0].Label} takes {code.Globals[held].Label}, and nothing returns it: {sequence}. Then {stuck}.")
+            : new Finding(CheckRules.Deadlock, Verdicts.PlaceOf(blocked), $"The model can deadlock: {sequence}. Then {stuck}.");
+    }
+}
