@@ -41,7 +41,8 @@ internal static class BehaviourChecks
     private static List<Finding> WithoutEchoes(List<Finding> findings)
     {
         Finding? cause = findings.Find(finding => finding.Rule == CheckRules.NeverTaken || finding.Rule == CheckRules.NeverReturned);
-        bool IsSymptom(Finding finding) => finding.Rule == CheckRules.TieMatters || finding.Rule == CheckRules.IdleServer || finding.Rule == CheckRules.Deadlock;
+        bool IsSymptom(Finding finding) =>
+            finding.Rule == CheckRules.TieMatters || finding.Rule == CheckRules.IdleServer || finding.Rule == CheckRules.Deadlock || finding.Rule == cause?.Rule;
         bool hasFault = findings.Exists(finding => finding.Rule == CheckRules.NegativeCount);
         return findings.FindAll(finding => finding == cause || (finding.Rule == CheckRules.NegativeCount
             ? cause is null && finding == findings.Find(other => other.Rule == finding.Rule && other.Place == finding.Place)

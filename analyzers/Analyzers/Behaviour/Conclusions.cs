@@ -11,7 +11,7 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
 {
     private const int MostNames = 8;
 
-    private IEnumerable<int> Counts => exact.Machine.Layout!.Counts.Select(exact.Machine.Layout.OwnerOf).Distinct().Where(variable => usage.IsCount(variable, 1));
+    private IEnumerable<int> Counts => exact.Machine.Layout!.Counts.Select(exact.Machine.Layout.OwnerOf).Distinct().Where(variable => usage.IsCount(variable, byOne: true));
 
     public HashSet<int> NeverNegative => [.. Counts.Where(variable => IsProved(CheckRules.NegativeCount, variable))];
 
@@ -26,6 +26,9 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
                 $"{same.Key.Text.Replace("*", string.Join(", ", same.Take(MostNames)) + (same.Count() > MostNames ? " and others" : ""))}: {(same.Key.IsProved ? barring : extent)}."));
         return (exact.Explorer.States > 0 ? claims : [])
             .Concat(exact.Explorer.Lost.Where(_ => complete is null).Take(MostNames).Select(node => new Conclusion(Certainty.NotUnderstood, $"{Describe(node)} Nothing is said about the runs that get here.", code.PlaceOf(node))))
+            .Concat(exact.Verdicts is { SuspectsAny: true, Findings: [] }
+                ? [new Conclusion(Certainty.NotUnderstood, "In exact arithmetic some events would fall at the same time and cause a fault. Whether they do in a run depends on rounding.", code.Start.Place)]
+                : [])
             .Concat(exact.Machine.UndecidedInvariants.OrderBy(number => number).Select(number => code.Invariants[number])
                 .Select(invariant => new Conclusion(Certainty.NotUnderstood, $"The invariant '{invariant.Label}' depends on values that are not followed. Test it with --check.", invariant.Place)));
     }
@@ -38,7 +41,7 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
     };
 
     // After a fault a run is not followed further, so a model with one has no proofs.
-    private bool IsProved(DiagnosticDescriptor rule, object? subject) => complete is { Verdicts: var verdicts } && exact.Verdicts.Findings.Count == 0 && !verdicts.Suspects(rule, subject);
+    private bool IsProved(DiagnosticDescriptor rule, object? subject) => complete is { Verdicts: var verdicts } && !exact.Verdicts.SuspectsAny && !verdicts.Suspects(rule, subject);
 
     private IEnumerable<(DiagnosticDescriptor Rule, object? Subject, string Text, string Name, bool IsSettled)> Claims() =>
     [
@@ -46,7 +49,7 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
         .. code.Invariants.Select((invariant, number) => (CheckRules.BrokenInvariant, (object?)number, "The invariants hold (*)", invariant.Label, complete?.Machine.UndecidedInvariants.Contains(number) == false))
             .Where((_, number) => !exact.Machine.UndecidedInvariants.Contains(number)),
         .. exact.Idle.Watched.Select(name => (CheckRules.IdleServer, (object?)null, "No work waits while it could start (*)", name, true)),
-        (CheckRules.Deadlock, null, "The events do not run out while work waits for something that is held", "", true),
+        .. exact.Deadlocks.SawEnd ? [] : new[] { (CheckRules.Deadlock, (object?)null, "The events never run out", "", complete?.Deadlocks.SawEnd == false) },
         (CheckRules.ZeroTimeLoop, null, "No events repeat for ever in no time", "", complete?.Loops.FoundNoCycle == true),
         (CheckRules.TieMatters, null, "No count depends on the order of different events at one time", "", complete?.Ties.GaveUp == false),
     ];

@@ -26,13 +26,13 @@ internal sealed class Exploration
         Idle = new IdleJudge(code, usage, Machine, Verdicts);
         Loops = new LoopJudge(Verdicts);
         Ties = new TieJudge(code, stepper, Verdicts);
-        var deadlocks = new DeadlockJudge(code, usage, layout, Verdicts, new Budget(isExact ? steps / 4 : 0, cancellation));
+        Deadlocks = new DeadlockJudge(code, usage, layout, Verdicts, new Budget(isExact ? steps / 4 : 0, cancellation));
         ILookup<int, Linear> sumsAt = sums.Where(_ => first.Count == 1 && !isExact).Where(sum => sum.Terms.Keys.All(variable => layout.First[layout.PlaceOf(variable)].IsExact))
             .SelectMany(sum => sum.Terms.Keys, (sum, variable) => (sum, variable)).ToLookup(pair => layout.PlaceOf(pair.variable), pair => pair.sum);
         Explorer = new Explorer(
             stepper,
             budget,
-            [new FaultJudge(code, usage, layout, Verdicts), new Resources(code, usage, layout, Verdicts), Idle, deadlocks, Loops, Ties],
+            [new FaultJudge(code, usage, layout, Verdicts), new Resources(code, usage, layout, Verdicts), Idle, Deadlocks, Loops, Ties],
             isExact ? null : state => state.Outcome.Touched.SelectMany(place => sumsAt[place]).All(sum => CanHold(sum, layout, state.Store)));
         Explorer.Run(first);
         Loops.Conclude();
@@ -45,6 +45,8 @@ internal sealed class Exploration
     public Verdicts Verdicts { get; }
 
     public IdleJudge Idle { get; }
+
+    public DeadlockJudge Deadlocks { get; }
 
     public LoopJudge Loops { get; }
 

@@ -76,6 +76,7 @@ internal sealed class ModelCode
 
         Invariants = [.. declared.Probe.Model.GetMembers().OfType<IPropertySymbol>().Where(property => property.Has("Invariant"))
             .Select(property => new InvariantCode(graph.LabelOf(property.Name), SourcePlace.Of(property), translation.Getter(property)))];
+        ComputedStatistics = [.. declared.Members.Where(member => member.Statistic is { IsComputed: true }).Select(member => translation.Getter((IPropertySymbol)member.Symbol))];
     }
 
     public IReadOnlyList<GlobalVariable> Globals { get; }
@@ -90,6 +91,8 @@ internal sealed class ModelCode
     public IEnumerable<RoutineCode> Routines => Events.Prepend(Start);
 
     public IReadOnlyList<InvariantCode> Invariants { get; }
+
+    public IReadOnlyList<Node> ComputedStatistics { get; }
 
     public SourcePlace PlaceOf(Node node) => node.Syntax is { } syntax ? model.PlaceOf(syntax) : node.Edge?.Edge.Place ?? model.Graph.Place;
 

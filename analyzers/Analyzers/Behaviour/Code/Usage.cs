@@ -20,6 +20,7 @@ internal sealed class Usage
     private readonly HashSet<int> mayBeNegative = [];
     private readonly HashSet<int> guarded = [];
     private readonly HashSet<int> replaced = [];
+    private readonly HashSet<int> tested = [];
     private readonly List<(int Target, List<Node> Sources)> flows = [];
     private readonly SortedSet<double> thresholds = [0];
 
@@ -29,6 +30,7 @@ internal sealed class Usage
         HashSet<string> changed = code.NamesChangedByEvents();
         Changing = [.. Enumerable.Range(0, code.Globals.Count).Where(variable => changed.Contains(code.Globals[variable].Name))];
         ChangesBy = [.. code.Events.Select(Survey)];
+        code.ComputedStatistics.SelectMany(getter => getter.Descendants()).ToList().ForEach(NoteIntent);
         foreach (Node root in code.Events.Select(routine => routine.Procedure.Body).Concat(code.Invariants.Select(invariant => invariant.Test)))
         {
             Follow(root, []);
@@ -71,6 +73,8 @@ internal sealed class Usage
 
     public Change ChangesOf(int variable) => changes[variable];
 
+    public bool IsTested(int variable) => tested.Contains(variable);
+
     /// <summary>Whether an event assigns the variable itself, rather than its elements.</summary>
     public bool IsReplaced(int variable) => replaced.Contains(variable);
 
@@ -80,8 +84,8 @@ internal sealed class Usage
     /// <summary>Whether every event that reads it has set it first.</summary>
     public bool IsScratch(int variable) => !carried.Contains(variable) && matters.Contains(variable);
 
-    /// <summary>Whether going below zero by a step of this size would be a mistake. A level with backorders is not a count.</summary>
-    public bool IsCount(int variable, double step) => !mayBeNegative.Contains(variable) && (step == 1 || guarded.Contains(variable));
+    /// <summary>Whether going below zero would be a mistake, given whether the step is a plain 1. A level with backorders is not a count.</summary>
+    public bool IsCount(int variable, bool byOne) => !mayBeNegative.Contains(variable) && (byOne || guarded.Contains(variable));
 
     // Stores and arithmetic only, so that it can be skipped at the price of forgetting what it sets.
     public static bool OnlyStores(Node node) => node.Op is <= Op.Block and not Op.Lost && Array.TrueForAll(node.Parts, OnlyStores);
@@ -94,6 +98,7 @@ internal sealed class Usage
             ReadsClock |= node.Op == Op.Clock;
             IsFullyVisible &= node.Op != Op.Lost;
             NoteIntent(node);
+            tested.UnionWith(node.Op == Op.Choose ? ReadsOf(node.Parts[0]) : []);
             replaced.Add(node is { Op: Op.Assign, Parts: [{ Op: Op.Global } whole, _] } ? whole.Index : -1);
             if (ChangeIn(node) is var (variable, change))
             {

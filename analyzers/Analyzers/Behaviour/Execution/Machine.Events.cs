@@ -91,10 +91,10 @@ internal sealed partial class Machine
 
     private void Judge()
     {
-        foreach ((int place, Node node, double step) in lowered)
+        foreach ((int place, Node node) in lowered)
         {
             int variable = Layout?.OwnerOf(place) ?? -1;
-            if (variable >= 0 && store[place].Low < 0 && usage.IsCount(variable, step) && Layout!.First[place].Low >= 0)
+            if (variable >= 0 && store[place].Low < 0 && usage.IsCount(variable, node.Parts[1] is { Op: Op.Constant, Number: 1 or -1 }) && Layout!.First[place].Low >= 0)
             {
                 Fail(FaultKind.NegativeCount, node, place, store[place].ToString(), endsRun: store[place].High < 0);
             }

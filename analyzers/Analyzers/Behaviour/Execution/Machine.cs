@@ -42,7 +42,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
     private const int MostCalls = 12;
 
     private readonly List<(int Taken, int Count)> choices = [];
-    private readonly List<(int Place, Node Node, double Step)> lowered = [];
+    private readonly List<(int Place, Node Node)> lowered = [];
     private int nextChoice;
     private int calls;
     private Flow flow;
@@ -353,7 +353,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
         if (place >= 0)
         {
             Write(place, after);
-            lowered.AddRange(after.Low < 0 && before.Low >= 0 && after.IsWhole && Usage.ChangeIn(node)!.Value.Change == Change.Lowers ? [(place, node, Math.Abs(amount.High))] : []);
+            lowered.AddRange(after.Low < 0 && before.Low >= 0 && after.IsWhole && Usage.ChangeIn(node)!.Value.Change == Change.Lowers ? [(place, node)] : []);
         }
         else if (target.Op != Op.Element && !Put(target, after))
         {

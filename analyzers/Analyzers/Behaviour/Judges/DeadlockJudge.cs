@@ -16,6 +16,9 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
     private readonly HashSet<ulong> patterns = [];
     private int failures;
 
+    /// <summary>Whether the events can run out at all.</summary>
+    public bool SawEnd { get; private set; }
+
     public void See(State state, bool isNew)
     {
         if (!isNew || !verdicts.Wants(CheckRules.Deadlock, this))
@@ -25,6 +28,7 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
 
         if (state.Pending.Length == 0)
         {
+            SawEnd = true;
             JudgeEnd(state);
         }
         else if (failures < 3 && !share.IsSpent && state.IsAtRest && layout.Counts.Any(place => state.Store[place].Low > 0 && IsWork(place)) && patterns.Add(PatternOf(state)))
@@ -54,11 +58,9 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
     // Something waits, and something else that an event of the run has taken was not given back.
     private void JudgeEnd(State state)
     {
-        List<State> path = state.Path();
         int[] moved = [.. Enumerable.Range(0, layout.First.Count).Where(place => GoesBothWays(place) && state.Store[place].IsExact && state.Store[place] != layout.First[place])];
         int[] waiting = [.. moved.Where(place => state.Store[place].Number > layout.First[place].Number && layout.First[place].Number == 0)];
-        bool IsHeld(int place) => Resources.IsTested(code, layout.OwnerOf(place)) && (code.Globals[layout.OwnerOf(place)].IsFlag
-            || (state.Store[place].Number < layout.First[place].Number && path.Exists(step => step.Outcome.Touched.Contains(place) && step.Outcome.Touched.Exists(other => other != place && GoesBothWays(other)))));
+        bool IsHeld(int place) => usage.IsTested(layout.OwnerOf(place)) && (code.Globals[layout.OwnerOf(place)].IsFlag || state.Store[place].Number < layout.First[place].Number);
         if (moved.Any(held => IsHeld(held) && waiting.Any(place => place != held)) && !IsWorkDone(state, moved))
         {
             verdicts.Object(CheckRules.Deadlock, this, state, sequence => new Finding(CheckRules.Deadlock, state.Routine.Place,

@@ -27,10 +27,10 @@ internal sealed class LoopJudge(Verdicts verdicts) : IJudge
             }
 
             List<State> cycle = [.. walk.SkipWhile(step => step.Parent!.Key != walk[^1].Key)];
-            Code.EdgeCode? edge = cycle.Select(step => step.Fired!.Source.Edge).OrderBy(source => source?.Condition is null).FirstOrDefault();
 
             // A cycle without any condition is plain from the graph, and is reported from there.
-            if (edge is not { Condition: null, Edge.IsImmediate: true } || cycle.Exists(step => step.Fired!.Source.Edge is not { Condition: null, Edge.IsImmediate: true }))
+            if (cycle.SelectMany(step => step.Outcome.Scheduled).Where(next => cycle.Exists(step => step.Routine.Number == next.Event))
+                .FirstOrDefault(next => next.Source.Edge is not { Condition: null, Edge.IsImmediate: true }) is { Source.Edge: var edge })
             {
                 verdicts.Object(CheckRules.ZeroTimeLoop, this, cycle[0].Parent!, sequence => new Finding(CheckRules.ZeroTimeLoop, edge is null ? cycle[0].Routine.Place : Verdicts.PlaceOf(edge),
                     $"The clock can stop for ever: {sequence}. From then on {string.Join(", ", cycle.Take(20).Select(Verdicts.NameOf))} repeats in no time."));

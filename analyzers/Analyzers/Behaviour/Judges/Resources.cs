@@ -26,9 +26,6 @@ internal sealed class Resources : IJudge
     public static ILookup<int, EdgeCode> ImmediateEdges(ModelCode code) =>
         code.Routines.SelectMany(routine => routine.Edges).Where(edge => edge.Edge.IsImmediate).ToLookup(edge => edge.Action.Index);
 
-    public static bool IsTested(ModelCode code, int variable) =>
-        code.Events.SelectMany(routine => routine.Edges).Any(edge => edge.Condition is { } condition && Usage.ReadsOf(condition).Contains(variable));
-
     public void See(State state, bool isNew)
     {
         foreach ((int variable, EdgeCode test) in untakenBy[state.Routine.Number].Where(use => state.Fired!.Source.Edge == use.Test))

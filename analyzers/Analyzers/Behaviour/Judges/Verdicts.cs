@@ -18,6 +18,8 @@ internal sealed class Verdicts(bool isExact, Budget budget)
 
     public List<Finding> Findings { get; } = [];
 
+    public bool SuspectsAny => attempts.Count > 0;
+
     /// <summary>Whether anything was objected to under a rule, shown or not. Then its opposite is not proved.</summary>
     public bool Suspects(DiagnosticDescriptor rule, object? subject = null) =>
         subject is null ? attempts.Keys.Any(key => key.Rule == rule.Id) : attempts.ContainsKey((rule.Id, subject));
@@ -34,7 +36,9 @@ internal sealed class Verdicts(bool isExact, Budget budget)
         }
 
         attempts[(rule.Id, subject)] = (attempts.TryGetValue((rule.Id, subject), out int count) ? count : 0) + 1;
-        if (isExact && Findings.Count < MostFindings && state.Path() is var path && (budget.Left -= 50L * path.Count) != long.MinValue && Timeline.WitnessOf(state) is { } witness)
+        List<State> path = state.Path();
+        budget.Left -= 50L * path.Count;
+        if (isExact && Findings.Count < MostFindings && Timeline.WitnessOf(state) is { } witness)
         {
             attempts[(rule.Id, subject)] = MostAttempts;
             Findings.Add(describe(SequenceOf(path)) with { Witness = witness });
