@@ -23,8 +23,16 @@ internal sealed class DrawStreams
         }
     }
 
+    /// <summary>Values to give before any is drawn.</summary>
+    public Queue<double?> Script { get; init; } = [];
+
     public double Next(Draw draw)
     {
+        if (Script.TryDequeue(out double? scripted) && scripted is not null)
+        {
+            return scripted.Value;
+        }
+
         string key = keys[draw];
         Sampler stream = opened.TryGetValue(key, out Sampler used) ? used : streams.Open(StreamKey.Of(key), -1);
         double[] parameters = draw.Parameters;

@@ -17,10 +17,11 @@ internal sealed class Interpreter
     private readonly List<TraceRow> trace = [];
     private bool warmingUp;
 
-    public Interpreter(ModelDescription model, long seed = 1, int replication = 0)
+    /// <param name="script">What the first draws give. Null stands for any value.</param>
+    public Interpreter(ModelDescription model, long seed = 1, int replication = 0, IEnumerable<double?>? script = null)
     {
         this.model = model;
-        State = new ModelState(model, new DrawStreams(model, seed, replication));
+        State = new ModelState(model, new DrawStreams(model, seed, replication) { Script = new(script ?? []) });
         history = new History(model, State);
         warmingUp = model.Warmup > 0;
         Run(model.Start, new Occurrence(0, 0, model.Start.Name, []));
@@ -38,6 +39,9 @@ internal sealed class Interpreter
 
     /// <summary>The number of events that cancels have removed.</summary>
     public int Cancelled { get; private set; }
+
+    /// <summary>The answers that each edge's condition has given.</summary>
+    public HashSet<(string Routine, Expression Condition, bool Holds)> Answers { get; } = [];
 
     public bool Stopped { get; private set; }
 
@@ -101,16 +105,18 @@ internal sealed class Interpreter
 
         foreach (Edge edge in routine.Edges)
         {
-            Take(edge);
+            Take(routine, edge);
         }
 
         trace.Add(new TraceRow(occurrence, new Dictionary<string, double>(State.Scalars)));
         Stopped |= model.StopWhen is not null && State.Holds(model.StopWhen);
     }
 
-    private void Take(Edge edge)
+    private void Take(Routine origin, Edge edge)
     {
-        if (!State.Holds(edge.Condition))
+        bool holds = State.Holds(edge.Condition);
+        Answers.UnionWith(edge.Condition is null ? [] : [(origin.Name, edge.Condition, holds)]);
+        if (!holds)
         {
             return;
         }
