@@ -45,6 +45,36 @@ public class CheckTests : ToolTest
     }
 
     [Fact]
+    public void A_finding_is_shown_and_the_model_still_runs()
+    {
+        Write("clock.cs", Models.Clock.Replace("[Counter]", "[Parameter] public int Spare = 1; [Counter]"));
+        Outcome run = Compiled("run", "clock.cs");
+
+        Assert.Contains("warning CSIM105: Nothing reads 'Spare'", Compiled("check", "clock.cs").Output);
+        Assert.Contains("warning CSIM105", run.Error);
+        Assert.Equal(0, run.Code);
+        Assert.Contains("Ticks", run.Output);
+    }
+
+    [Fact]
+    public void A_pragma_and_an_ignore_comment_suppress_findings()
+    {
+        Write("clock.cs", "#pragma warning disable CSIM105\n" + Models.Clock.Replace("[Counter]", "[Parameter] public int Spare = 1; [Counter]"));
+        Write("shop.sim.csv", "Event,State Change,Delay,Destination,Comment\nInitialize,gap = 1; spare = 2,Gap,A,ignore CSIM051 CSIM105\nA,,,,\n");
+
+        Assert.EndsWith("no errors, no warnings.\n", Compiled("check", "clock.cs").Clean());
+        Assert.EndsWith("no errors, no warnings.\n", Compiled("check", "shop.sim.csv").Clean());
+    }
+
+    [Fact]
+    public void The_conclusions_stand_under_the_models_name()
+    {
+        Write("clock.cs", Models.Clock);
+
+        Assert.Matches(@"^Clock\n  (Proved|Explored only to the budget|Not understood):\n    \S", Compiled("check", "clock.cs").Clean());
+    }
+
+    [Fact]
     public void An_error_in_a_routine_that_is_copied_is_reported_once()
     {
         Write("clock.cs", Models.Clock.Replace("times.Add(Now);", "times.Add(Exp(1)); Tocks++;"));

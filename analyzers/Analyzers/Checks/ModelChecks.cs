@@ -1,4 +1,7 @@
 using Compiled.Simulation.Analyzers.Behaviour;
+using Compiled.Simulation.Analyzers.Conditions;
+using Compiled.Simulation.Analyzers.Reproducibility;
+using Compiled.Simulation.Analyzers.Structure;
 using Compiled.Simulation.Compiler.Readers.Classes;
 
 namespace Compiled.Simulation.Analyzers.Checks;
@@ -9,7 +12,20 @@ internal static class ModelChecks
     /// <summary>Starts the conclusion that a check leaves if it throws.</summary>
     public const string Failure = "A check failed. Please report this: ";
 
-    public static CheckReport Run(InspectedModel model, CancellationToken cancellation) => Run(model, [() => BehaviourChecks.Run(model, cancellation)], cancellation);
+    private static readonly Func<CodeIndex, IEnumerable<Finding>>[] OfCode =
+    [
+        UnreachableEvents.Find, DuplicateEdges.Find, UnusedVariables.Find, ConstantStatistics.Find, ZeroCycles.Find,
+        SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find,
+        OutsideInputs.Find, StaticState.Find, DirectCalls.Find, CounterReads.Find, MistakenExp.Find,
+    ];
+
+    public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
+    {
+        var code = new Lazy<CodeIndex>(() => new CodeIndex(model, cancellation));
+        IEnumerable<Func<CheckReport>> ofCode = OfCode.Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
+        CheckReport report = Run(model, ofCode.Append(() => BehaviourChecks.Run(model, cancellation)), cancellation);
+        return report with { Findings = [.. Consequences.RemoveFrom(report.Findings)] };
+    }
 
     /// <summary>A check that throws costs only its own findings. Left to the compiler, it would be a warning, which can fail a build.</summary>
     public static CheckReport Run(InspectedModel model, IEnumerable<Func<CheckReport>> checks, CancellationToken cancellation)

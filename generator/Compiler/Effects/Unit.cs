@@ -9,6 +9,9 @@ internal sealed class Unit(ISymbol? member)
     /// <summary>The method or property whose declaration holds it, or null for a string or an initializer.</summary>
     public ISymbol? Member { get; } = member;
 
+    /// <summary>All that it is made of, each operation before its parts, leaving out its lambdas.</summary>
+    public List<IOperation> Operations { get; } = [];
+
     public List<Use> Reads { get; } = [];
 
     /// <summary>Variables assigned as a whole.</summary>

@@ -29,6 +29,7 @@ internal sealed class UnitScanner(Probe probe)
             }
             else if (operation is not (INameOfOperation or IAttributeOperation))
             {
+                unit.Operations.Add(operation);
                 Note(operation, unit);
                 foreach (IOperation child in operation.ChildOperations.Reverse())
                 {

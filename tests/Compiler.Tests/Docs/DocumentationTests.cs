@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Compiled.Simulation.Analyzers;
 using Compiled.Simulation.Compiler.Diagnostics;
 using Compiled.Simulation.Tests.Harness;
 using Microsoft.CodeAnalysis;
@@ -10,12 +11,15 @@ namespace Compiled.Simulation.Tests.Docs;
 public class DocumentationTests
 {
     private static readonly string Manual = Path.Combine(AppContext.BaseDirectory, "Manual");
+    private static readonly string[] CheckPages = ["checks.md", "behaviour-checks.md"];
 
     /// <summary>A fault of the compiler has no example.</summary>
     public static TheoryData<string> Ids => [.. typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static)
         .Select(rule => rule.GetValue(null)).OfType<DiagnosticDescriptor>().Except([Rules.CompilerFault]).Select(rule => rule.Id)];
 
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Manual, "*.md").Select(Path.GetFileName).Except(["diagnostics.md"])];
+    public static TheoryData<string> CheckIds => [.. new ModelAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
+
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Manual, "*.md").Select(Path.GetFileName).Except(["diagnostics.md", .. CheckPages])];
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -30,9 +34,22 @@ public class DocumentationTests
     }
 
     [Theory]
+    [MemberData(nameof(CheckIds))]
+    public void Each_check_has_a_wrong_and_a_right_example(string id)
+    {
+        IEnumerable<string> sections = Directory.GetFiles(Manual).Where(path => CheckPages.Contains(Path.GetFileName(path))).SelectMany(path => File.ReadAllText(path).Split("\n## "));
+        TestProject[] examples = [.. Examples(Assert.Single(sections, section => section.StartsWith(id, StringComparison.Ordinal)))];
+
+        Assert.Equal(2, examples.Length);
+        Assert.Empty(examples[0].Problems(DiagnosticSeverity.Error));
+        Assert.Equal([id], examples[0].Findings().Select(finding => finding.Id).Distinct());
+        Assert.Empty(examples[1].Problems().Concat(examples[1].Findings()));
+    }
+
+    [Theory]
     [MemberData(nameof(Pages))]
     public void Each_whole_model_builds_cleanly(string page) =>
-        Assert.All(Examples(File.ReadAllText(Path.Combine(Manual, page))), example => Assert.Empty(example.Problems()));
+        Assert.All(Examples(File.ReadAllText(Path.Combine(Manual, page))), example => Assert.Empty(example.Problems().Concat(example.Findings())));
 
     private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv)\r?\n(.*?)```", RegexOptions.Singleline)
         .Select(block => new SourceFile(block.Groups[1].Value == "csv" ? "shop.sim.csv" : "Model.cs", block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
