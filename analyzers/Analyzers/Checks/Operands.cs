@@ -56,7 +56,6 @@ internal static class Operands
         }
 
         bool Holds(IOperation target) => target is ITupleOperation tuple ? tuple.Elements.Any(Holds) && target == part : target.Holder().Mentioned().Is(mention.Mentioned());
-        return part.Parent.Target() is { } changed && Holds(changed)
-            && (part.Parent!.Parent is IExpressionStatementOperation || (part.Parent is ISimpleAssignmentOperation && changed == mention));
+        return part.Parent.Target() is { } changed && Holds(changed) && part.Parent!.Parent is IExpressionStatementOperation;
     }
 }

@@ -19,7 +19,7 @@ internal static class SideEffects
         {
             foreach (IOperation operation in code.OperationsIn([unit]))
             {
-                SourcePlace Place() => unit == own ? code.PlaceOf(operation.Syntax) : condition.Source.Place;
+                SourcePlace Place() => code.PlaceOf(unit == own ? operation.Syntax : condition.Nodes[0]);
                 string through = unit.Member is { } member ? $" in '{member.Name}'" : "";
                 if (Changes.By(operation).FirstOrDefault(changed => IsState(code, changed) || (unit == own && changed is IParameterReferenceOperation))?.Mentioned() is { } variable)
                 {

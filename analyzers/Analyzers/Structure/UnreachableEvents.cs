@@ -22,7 +22,7 @@ internal static class UnreachableEvents
             string first = code.Quoted(heads[0].Head.Method.Name);
             return code.Graph.Start is { } start
                 ? [new Finding(CheckRules.NothingScheduled, start.Place, $"{code.Quoted(start.Name)} schedules nothing, so no event ever runs. Give it an edge to the first event, such as {first}.")]
-                : [new Finding(CheckRules.NothingScheduled, code.Graph.Place, $"The model has no {(code.Graph.Place.Cell is null ? "[Start] routine" : "Initialize row")}, so no event ever runs. Add one with an edge to the first event, such as {first}.")];
+                : [new Finding(CheckRules.NothingScheduled, code.Graph.Place, $"The model has no [Start] routine, so no event ever runs. Add one with an edge to the first event, such as {first}.")];
         }
 
         HashSet<string> scheduled = [.. code.Declared.Edges.Where(edge => edge.Action == EdgeAction.Schedule).Select(edge => edge.Destination.Method.Name),

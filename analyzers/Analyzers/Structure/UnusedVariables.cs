@@ -38,11 +38,11 @@ internal static class UnusedVariables
         }
     }
 
-    // A queue may report itself. A table's class also has fields that the user never named, which are those without a first value.
+    // A queue may report itself. A table's class also has fields that the user never named, which are those without a first value, and the RNK of SIGMA's lists.
     private static bool CouldBeUnused(CodeIndex code, DeclaredMember member) =>
         member is { Statistic: null, Variable.Kind: not ValueKind.Queue } && member.Symbol.IsStorage() && member.Symbol.ContainingType.Is(code.Type) && !member.Symbol.Has("Invariant")
         && !code.Effects.Escapes.ContainsKey(member.Symbol.Name)
-        && !(CodeIndex.IsInTable(member.Symbol) && CallGraph.DeclarationOf(member.Symbol)?.ChildNodes().Any() == false);
+        && !(CodeIndex.IsInTable(member.Symbol) && (member.Symbol.Name == "RNK" || CallGraph.DeclarationOf(member.Symbol)?.ChildNodes().Any() == false));
 
     private static bool IsUse(IMemberReferenceOperation mention) => mention.Parent switch
     {

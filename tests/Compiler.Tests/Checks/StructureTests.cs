@@ -11,7 +11,7 @@ public class StructureTests
     [InlineData(Expect.Ticking + """void Tick() { } [Event, Schedule("B", After = "1")] void A() { } [Event] void B() { ScheduleA(1); }""", "A")]
     [InlineData(Expect.Ticking + "void Tick() { } void Never() => ScheduleLost(1); [Event] void Lost() { }", "Lost")]
     [InlineData(Expect.Ticking + "void Tick() => Help(); void Help() => ScheduleFound(1); [Event] void Found() { }", null)]
-    [InlineData(Expect.Ticking + "void Tick() { Action<double> later = ScheduleFound; later(1); } [Event] void Found() { }", null)]
+    [InlineData(Expect.Ticking + "void Tick() { Action later = () => ScheduleFound(1); later(); } [Event] void Found() { }", null)]
     [InlineData(Expect.Ticking + "void Tick() { } public void Poke() => ScheduleFound(1); [Event] void Found() { }", null)]
     public void An_event_that_nothing_reaches_is_reported_once(string members, string? underlined) =>
         Expect.Finding(Expect.Class(members), CheckRules.Unreachable, underlined);
@@ -98,12 +98,14 @@ public class StructureTests
         Expect.Finding(Expect.Table(rows), CheckRules.Unused, underlined);
 
     [Fact]
-    public void A_table_without_an_initial_row_is_told_where_to_start()
+    public void A_table_without_an_initial_edge_is_told_where_to_start()
     {
-        Problem finding = Assert.Single(Expect.Findings(Expect.Table("CA | Q++ | E > 0 | 0 | | CL // CL | Q--; E-- | | 10 | | CD // CD | E++ | Q > 0 | 0 | | CL")));
+        const string Events = "CA | Q++ | E > 0 | 0 | | CL // CL | Q--; E-- | | 10 | | CD // CD | E++ | Q > 0 | 0 | | CL";
+        Problem finding = Assert.Single(Expect.Findings(Expect.Table("Initialize | Q = 0; E = 3 | | | | // " + Events)));
 
+        Assert.Equal("CSIM013", Assert.Single(Expect.Table(Events).Problems()).Id);
         Assert.Equal(CheckRules.NothingScheduled.Id, finding.Id);
-        Assert.Equal("Cell A3: The model has no Initialize row, so no event ever runs. Add one with an edge to the first event, such as 'CA'.", finding.Message);
+        Assert.Equal("Cell A3: 'Initialize' schedules nothing, so no event ever runs. Give it an edge to the first event, such as 'CA'.", finding.Message);
     }
 
     [Fact]
