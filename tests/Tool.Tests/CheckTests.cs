@@ -39,7 +39,7 @@ public class CheckTests : ToolTest
     [Fact]
     public void The_analyzers_withdraw_what_the_compiler_gets_wrong_about_a_model()
     {
-        Write("shop.cs", Models.Using + "[Model] partial class Shop { int[] bins; [Start] void Begin() { bins = new int[2]; bins[0]++; } }");
+        Write("shop.cs", Models.Using + "[Model] partial class Shop { int[] bins; [Result] int First => bins[0]; [Start] void Begin() { bins = new int[2]; bins[0]++; } }");
 
         Assert.EndsWith("shop.cs: no errors, no warnings.\n", Compiled("check", "shop.cs").Clean());
     }
