@@ -105,7 +105,7 @@ public class StructureTests
 
         Assert.Equal("CSIM013", Assert.Single(Expect.Table(Events).Problems()).Id);
         Assert.Equal(CheckRules.NothingScheduled.Id, finding.Id);
-        Assert.Equal("Cell A3: 'Initialize' schedules nothing, so no event ever runs. Give it an edge to the first event, such as 'CA'.", finding.Message);
+        Assert.Equal("Cell B3: 'Initialize' schedules nothing, so no event ever runs. Give it an edge to the first event, such as 'CA'.", finding.Message);
     }
 
     [Fact]
