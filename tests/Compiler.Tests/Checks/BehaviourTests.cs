@@ -28,6 +28,7 @@ public class BehaviourTests
     [InlineData("CSIM130", "\"Q >= 0\"", "Load can take from line while it is empty: Arrive, Load, Unload, Load.", "Q > 0", "Q >= 0", "MORE", "readonly Fifo<double> line = new();", "Q++;", "Q++; line.Enqueue(Now);", "M--;", "line.Dequeue(); M--;")]
     [InlineData("CSIM130", "Q--", "Q can reach -1: Arrive, Load, Leave.", "Uniform(4, 6)", "10", "\"M > 0\")", "\"M > 0\"), Schedule(nameof(Leave), After = \"6\")", "\"Q > 0\")", "\"Q > 0\"), Cancel(nameof(Leave))", "MORE", "[Event] void Leave() => Q--;")]
     [InlineData("CSIM131", "\"M > 0\"", "Load takes M, and nothing returns it: Arrive, Load, Unload, Arrive.", "{ M++; }", "{ }")]
+    [InlineData("CSIM131", "\"!Busy\"", "Load takes Busy, and nothing returns it: Arrive, Load.", "M > 0", "!Busy", "M--", "Busy = true", "M++;", "", "[TimeAverage] int M = 1;", "bool Busy;")]
     [InlineData("CSIM132", "\"M > 0\"", "M is only ever increased", "M--", "M = M + 1")]
     [InlineData("CSIM133", "Unload", "Arrive, Load, Arrive, Unload. Then M is 1 and Q is 1, so Load could run", ", Schedule(nameof(Load), If = \"Q > 0\")", "")]
     [InlineData("CSIM134", "\"M > 0\"", "deadlock: Arrive, Load, Fail, Arrive. Then Load can never take from Q again", "Begin() { }", "Begin() { ScheduleFail(Exp(100)); }", "MORE", "[Event, Cancel(nameof(Unload))] void Fail() { }")]

@@ -6,7 +6,7 @@ namespace Compiled.Simulation.Analyzers.Behaviour.Code;
 
 /// <summary>A field or automatic property. Its number is also that of its place in a state.</summary>
 /// <param name="IsInput">Whether a run can start with another value in it.</param>
-internal sealed record GlobalVariable(string Name, string Label, bool IsInput, bool IsFlag, SourcePlace Place);
+internal sealed record GlobalVariable(string Name, string Label, bool IsInput, bool IsAveraged, bool IsFlag, SourcePlace Place);
 
 /// <param name="Position">Its place among its origin's edges.</param>
 internal sealed class EdgeCode(RoutineCode origin, int position, Edge edge)
@@ -61,6 +61,7 @@ internal sealed class ModelCode
             symbol.Name,
             graph.LabelOf(symbol.Name),
             symbol.Has("Parameter") || (symbol.DeclaredAccessibility != Accessibility.Private && symbol is not (IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true })),
+            symbol.Has("TimeAverage"),
             symbol.ValueType() is { SpecialType: SpecialType.System_Boolean } or IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Boolean },
             SourcePlace.Of(symbol)))];
 
