@@ -13,13 +13,8 @@ internal sealed partial class GeneratedSimulator
     readonly Fifo<double> arrivals = new();
     readonly Tally TimeInSystem = new();
 
-    public static QueueStatistics Simulate(int seed, double until)
-    {
-        RunResult result = new GeneratedSimulator().Run(new RunOptions { Seed = seed, Until = until });
-        StatisticResult length = result[nameof(Q)];
-        StatisticResult time = result[nameof(TimeInSystem)];
-        return new(length.Mean, length.Min, length.Max, time.Count, time.Mean, time.StandardDeviation * time.StandardDeviation, time.Min, time.Max);
-    }
+    public static QueueStatistics Simulate(int seed, double until) =>
+        QueueStatistics.Of(new GeneratedSimulator().Run(new RunOptions { Seed = seed, Until = until }));
 
     [Start, Schedule(nameof(Arrive))]
     void Begin() { }

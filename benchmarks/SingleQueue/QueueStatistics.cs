@@ -1,3 +1,5 @@
+using Compiled.Simulation;
+
 namespace Benchmarks.SingleQueue;
 
 /// <summary>What every contestant must work out: the queue's length over time, and the customers' times in system.</summary>
@@ -9,4 +11,13 @@ public readonly record struct QueueStatistics(
     double MeanTime,
     double TimeVariance,
     double MinTime,
-    double MaxTime);
+    double MaxTime)
+{
+    /// <summary>The figures of a compiled model, which calls them Q and TimeInSystem.</summary>
+    public static QueueStatistics Of(RunResult result)
+    {
+        StatisticResult length = result["Q"];
+        StatisticResult time = result["TimeInSystem"];
+        return new(length.Mean, length.Min, length.Max, time.Count, time.Mean, time.StandardDeviation * time.StandardDeviation, time.Min, time.Max);
+    }
+}

@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace Benchmarks.SingleQueue;
 
-/// <summary>Four simulators of one queue. Times and allocations are per customer, set-up included.</summary>
+/// <summary>Five simulators of one queue. Times and allocations are per customer, set-up included.</summary>
 [MemoryDiagnoser]
 public class SingleQueueBenchmarks
 {
@@ -11,6 +11,9 @@ public class SingleQueueBenchmarks
 
     [Benchmark(OperationsPerInvoke = Workload.Customers)]
     public QueueStatistics Generated() => GeneratedSimulator.Simulate(++seed, Workload.Until);
+
+    [Benchmark(OperationsPerInvoke = Workload.Customers)]
+    public QueueStatistics Table() => TableSimulator.Simulate(++seed, Workload.Until);
 
     [Benchmark(OperationsPerInvoke = Workload.Customers)]
     public QueueStatistics Textbook() => TextbookSimulator.Simulate(++seed, Workload.Until);

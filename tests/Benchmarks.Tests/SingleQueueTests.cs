@@ -69,6 +69,14 @@ public class SingleQueueTests
         });
 
     [Fact]
+    public void The_table_gives_the_figures_of_the_class() =>
+        Assert.Equal(GeneratedSimulator.Simulate(seed: 1, Workload.Until), TableSimulator.Simulate(seed: 1, Workload.Until));
+
+    [Fact]
+    public void The_table_keeps_no_other_statistics() =>
+        Assert.Equal(["Q", "TimeInSystem"], new TableSimulator().Run(new RunOptions { Until = 10 }).Statistics.Select(statistic => statistic.Name));
+
+    [Fact]
     public void The_generated_simulator_allocates_no_more_in_a_longer_run()
     {
         static long BytesAllocated(double until)
