@@ -61,8 +61,10 @@ internal static class Headings
     /// <summary>Whether an unknown heading was probably meant for a column, so that ignoring it would change the model.</summary>
     public static bool Resembles(string heading, Column column) => Plain(heading) is { Length: > 3 } plain
         && (Known.Any(known => known.Value == column && known.Key.Length > 3 && Spelling.IsSlip(plain, known.Key))
-            || (Hints.TryGetValue(column, out string[]? hints) && hints.Any(hint => plain.StartsWith(hint, StringComparison.Ordinal))
-                && !Regex.IsMatch(plain, "comment|note|remark|descr|unit")));
+            || (Hints.TryGetValue(column, out string[]? hints) && !IsComment(heading)
+                && (hints.Any(hint => plain.StartsWith(hint, StringComparison.Ordinal)) || plain.EndsWith(Plain(NameOf(column)), StringComparison.Ordinal))));
+
+    public static bool IsComment(string heading) => Regex.IsMatch(Plain(heading), "comment|note|remark|descr|unit");
 
     public static string NameOf(Column column) => column switch
     {

@@ -18,6 +18,8 @@ internal sealed class BuiltInCall(Stretch at, Function function, IReadOnlyList<E
     public Function Function { get; } = function;
 
     public int? Stream { get; } = stream;
+
+    public static BuiltInCall Truncating(Expr value) => new(value.At, Functions.Named("int")!, [value]);
 }
 
 internal sealed class HalfCall(Stretch at, HalfMethod method, IReadOnlyList<Expr> arguments) : Expr(at, arguments)

@@ -59,8 +59,9 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
         return new Average(call.At, call.Name == "TAV", subject);
     }
 
-    private ListCall BindList(Mention call) => call.Parts[0] is Mention order && ListMethods.TryGetValue((call.Name, order.Name), out string? method)
-        ? new ListCall(call.At, method, values.Value(call.Parts[1]))
+    private ListCall BindList(Mention call) =>
+        scope.Locals.Find(local => local.Name is "ENT" or "RNK") is { } hiding ? throw hiding.At.Error($"{call.Name} works through the array {hiding.Name}, so this needs another name.")
+        : call.Parts[0] is Mention order && ListMethods.TryGetValue((call.Name, order.Name), out string? method) ? new ListCall(call.At, method, values.Value(call.Parts[1]))
         : throw call.Parts[0].At.Error($"{call.Name} needs one of {string.Join(", ", ListMethods.Keys.Where(key => key.Item1 == call.Name).Select(key => key.Item2))} here.");
 
     private BuiltInCall BindBuiltIn(Mention call, Function function)

@@ -67,6 +67,25 @@ internal sealed class DataFiles(string modelPath, Func<string, InputFile?> fileA
             : new TableVariable(name, source.At, Lifetime.State, source.Rank) { Data = values };
     }
 
+    public Number Single(string name)
+    {
+        TableVariable single = Variable(name, 0);
+        return new Number(single.At, single.Setting!.Value);
+    }
+
+    /// <summary>Null if there is no such number. Until the model reads it, a table may be mere prose.</summary>
+    public Number? SingleOrNull(string name)
+    {
+        try
+        {
+            return Has(name, 0) ? Single(name) : null;
+        }
+        catch (CellException)
+        {
+            return null;
+        }
+    }
+
     public DiskFile Disk(FileName name)
     {
         if (!DiskFiles.TryGetValue(name.Name, out DiskFile? disk))
@@ -97,7 +116,9 @@ internal sealed class DataFiles(string modelPath, Func<string, InputFile?> fileA
     {
         bool percent = cell.Text.EndsWith("%", StringComparison.Ordinal);
         Expr value = new CellParser(percent ? cell.Slice(0, cell.Length - 1) : cell, context).Value();
-        return (value is Mention { Brackets: Brackets.None } name ? ConstantOf(name.Name) : value.Constant) is { } number and not double.NaN
+
+        // What looks like a difference is more likely a range or a date.
+        return (value is Mention { Brackets: Brackets.None } name ? ConstantOf(name.Name) : value is Operation { Symbol: "-", Parts.Count: 2 } ? null : value.Constant) is { } number and not double.NaN
             ? number / (percent ? 100 : 1)
             : throw cell.Error($"A data table holds numbers, but this is {cell.Quoted}.");
     }

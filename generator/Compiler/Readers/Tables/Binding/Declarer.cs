@@ -6,7 +6,8 @@ using Compiled.Simulation.Compiler.Readers.Tables.Layout;
 namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 
 /// <summary>A table declares nothing, so this finds its variables from the statements that assign them.</summary>
-internal sealed class Declarer(Scope scope, DataFiles data, TableProblems problems)
+/// <param name="inUse">The names that something reads or declares.</param>
+internal sealed class Declarer(Scope scope, DataFiles data, HashSet<string> inUse, TableProblems problems)
 {
     private const int ListAttributes = 100;
 
@@ -23,9 +24,9 @@ internal sealed class Declarer(Scope scope, DataFiles data, TableProblems proble
         Visit(routines, FindQueues);
         Visit(routines, (statement, role) => Array.ForEach(AssignedBy(statement), target => DeclareAssigned(target, role)));
         Visit(routines, DeclareChanged);
-        foreach (string name in queues.Where(scope.Globals.ContainsKey))
+        foreach (TableVariable queue in queues.Where(scope.Globals.ContainsKey).Select(name => scope.Globals[name]))
         {
-            scope.Globals[name].IsQueue = true;
+            problems.Try(() => queue.IsQueue = queue is { Data: null, Setting: null } ? true : throw queue.At.Error($"'{queue.Name}' gets numbers here, so it cannot also be a queue of records."));
         }
     }
 
@@ -90,10 +91,11 @@ internal sealed class Declarer(Scope scope, DataFiles data, TableProblems proble
 
     private void DeclareAssigned(Mention target, RoutineRole role)
     {
-        if (scope.Variable(target.Name) is null && !scope.Formulas.ContainsKey(target.Name))
+        int rank = RankOf(target);
+        bool IsSlip() => role == RoutineRole.Event && !inUse.Contains(target.Name) && scope.Variable(scope.Respell(target.Name) ?? "") is { Lifetime: Lifetime.State } meant && meant.Rank == rank;
+        if (scope.Variable(target.Name) is null && !scope.Formulas.ContainsKey(target.Name) && !IsSlip())
         {
-            int rank = RankOf(target);
-            scope.Declare(role != RoutineRole.Start && rank > 0 && data.Has(target.Name, rank)
+            scope.Declare((rank > 0 ? role != RoutineRole.Start && data.Has(target.Name, rank) : role == RoutineRole.Event && data.SingleOrNull(target.Name) is not null)
                 ? data.Variable(target.Name, rank)
                 : new TableVariable(Checked(target), target.At, role == RoutineRole.Start ? Lifetime.State : Lifetime.Scratch, rank));
         }

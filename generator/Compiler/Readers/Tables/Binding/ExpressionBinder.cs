@@ -73,6 +73,8 @@ internal sealed class ExpressionBinder
         {
             { Brackets: Brackets.Round } when scope.Respell(mention.Name) is not { } name || scope.Find(name, mention.Parts.Count) is not { Rank: > 0 } || Functions.InsteadOf(mention.Name) is not null =>
                 throw calls.Unknown(mention),
+            { Brackets: Brackets.Square } when calls.Exists(mention.Name) && scope.Respell(mention.Name) is null =>
+                throw mention.At.Error($"There is no array '{mention.Name}'. The function takes round brackets.", Rules.UnknownName),
             { Brackets: not Brackets.None } => Bind(scope.Correct(mention)),
             _ when scope.Formulas.TryGetValue(mention.Name, out Formula? formula) => Expand(mention, formula),
             _ when scope.ConstantOf(mention.Name) is { } constant => new Number(mention.At, constant),

@@ -10,21 +10,43 @@ internal sealed class InitialRow(Scope scope, DataFiles data, TableProblems prob
     // More would bury the model's real inputs in every report.
     private const int MostElementSettings = 200;
 
+    private static readonly string[] RunTimes = ["Until", "Warmup"];
+
     public Dictionary<string, Number> Run { get; } = [];
 
     /// <summary>The elements that <c>--set</c> can change, each as a variable of its own.</summary>
     public List<TableVariable> ElementSettings { get; } = [];
 
     /// <summary>Gives the statements that remain, after those of the table of variables.</summary>
-    public List<Statement> Sift(ParsedModel model)
+    public List<Statement> Sift(ParsedModel model, HashSet<string> inUse)
     {
         List<Statement> body = WithDeclarations(model);
         List<Expr> sources = [.. Statement.Flatten(body).OfType<Reading>().SelectMany(reading => reading.Sources)];
         sources.OfType<FileName>().ToList().ForEach(file => problems.Try(() => data.Open(file.Name, file.At)));
         var remaining = new List<Statement>();
-        body.ForEach(statement => problems.Try(() => remaining.AddRange(IsTaken(statement) ? [] : [statement])));
+        body.ForEach(statement => problems.Try(() => remaining.AddRange(Respelt(statement, inUse) is var meant && IsTaken(meant) ? [] : [meant])));
         Arrays = sources.FindAll(source => source is not FileName);
         return remaining;
+    }
+
+    /// <summary>Lets a table of single values set the run, and warns of those that the initial row overrules.</summary>
+    public void MeetSingleValues(ParsedModel model)
+    {
+        foreach (string name in RunTimes.Where(name => !Run.ContainsKey(name) && data.Has(name, 0)))
+        {
+            problems.Try(() => Run[name] = data.Single(name));
+        }
+
+        foreach (Assignment set in model.Start.Body.OfType<Assignment>().Where(set => set is { Symbol: "=", Value.Constant: not null }))
+        {
+            foreach (Mention target in set.Targets.Cast<Mention>().Where(target => target.Parts.Count == 0))
+            {
+                if (data.SingleOrNull(target.Name) is { } single && single.Value != set.Value.Constant)
+                {
+                    problems.Add(Rules.TwoFirstValues, target.At, $"The Initialize row sets '{target.Name}', so the data's value for it, beside cell {single.At.Place.Cell}, is not used.");
+                }
+            }
+        }
     }
 
     /// <summary>The arrays that a Read names.</summary>
@@ -108,6 +130,18 @@ internal sealed class InitialRow(Scope scope, DataFiles data, TableProblems prob
         }
 
         return body;
+    }
+
+    private Statement Respelt(Statement statement, HashSet<string> inUse)
+    {
+        if (statement is not Assignment { Symbol: "=", Targets: [Mention { Brackets: Brackets.None } written], Value.Constant: not null } set
+            || Scope.RunSettingLike(written.Name) is not { } name || !RunTimes.Contains(name) || name == written.Name || inUse.Contains(written.Name))
+        {
+            return statement;
+        }
+
+        problems.Add(Rules.WrongCase, written.At, $"Nothing reads '{written.Name}', so this is read as '{name}'.");
+        return set with { Targets = [new Mention(written.At, name, written.At, Brackets.None, [])] };
     }
 
     private bool IsTaken(Statement statement)

@@ -27,10 +27,11 @@ internal sealed class ModelBinder
     public BoundModel? Bind(ParsedModel model)
     {
         var initial = new InitialRow(scope, data, problems);
-        List<TableRoutine> routines = [model.Start with { Body = initial.Sift(model) }, .. model.Routines.Skip(1)];
+        HashSet<string> inUse = NamesInUse.Of(model);
+        List<TableRoutine> routines = [model.Start with { Body = initial.Sift(model, inUse) }, .. model.Routines.Skip(1)];
         if (!problems.HasErrors)
         {
-            Declare(model, routines, initial);
+            Declare(model, routines, initial, inUse);
         }
 
         if (problems.HasErrors)
@@ -52,14 +53,15 @@ internal sealed class ModelBinder
         return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run);
     }
 
-    private void Declare(ParsedModel model, List<TableRoutine> routines, InitialRow initial)
+    private void Declare(ParsedModel model, List<TableRoutine> routines, InitialRow initial, HashSet<string> inUse)
     {
         HashSet<string> assigned = [.. routines.SelectMany(routine => Statement.Flatten(routine.Body)).OfType<Assignment>().SelectMany(set => set.Targets).Select(target => ((Mention)target).Name)];
         data.ConstantOf = name => assigned.Contains(name) ? null : scope.ConstantOf(name);
+        initial.MeetSingleValues(model);
         initial.Arrays.ForEach(array => problems.Try(() => Read(array)));
         model.NamedDelays.ForEach(named => problems.Try(() => NameDelay(named.Name, named.Delay, assigned)));
         data.Names.Concat(scope.Formulas.Keys).ToList().ForEach(scope.NoteSpelling);
-        new Declarer(scope, data, problems).Declare(routines, model);
+        new Declarer(scope, data, [.. inUse, .. model.Declarations.Select(row => row.Name.Text)], problems).Declare(routines, model);
         model.Declarations.ForEach(row => problems.Try(() => Apply(row)));
     }
 
@@ -86,7 +88,7 @@ internal sealed class ModelBinder
     {
         string name = row.Name.Text;
         TableVariable variable = scope.Variable(name) ?? (data.Has(name) ? scope.Declare(data.Variable(name, 1)) : null)
-            ?? scope.Variable(Scope.IsRunSetting(name) ? "" : scope.Correct(new Mention(row.Name.At, name, row.Name.At, Brackets.None, [])).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
+            ?? scope.Variable(Scope.RunSettingLike(name) is not null ? "" : scope.Correct(new Mention(row.Name.At, name, row.Name.At, Brackets.None, [])).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
         variable.Declaration = row with { Role = row.Role ?? variable.Declaration?.Role };
         string? fault = (row.Role, variable) switch
         {
@@ -131,7 +133,8 @@ internal sealed class ModelBinder
     {
         foreach (Reference delay in routines.Skip(1).SelectMany(routine => routine.Edges).Select(edge => edge.Delay).OfType<Reference>())
         {
-            if (delay.Variable is { Rank: 0, Lifetime: Lifetime.State, Writes: [(RoutineRole.Start, _)], Sources: [BuiltInCall { Function.Kind: FunctionKind.Draw } draw] } variable)
+            if (delay.Variable is { Rank: 0, Lifetime: Lifetime.State, Writes: [(RoutineRole.Start, _)], Sources: [var draw] } variable
+                && draw.SelfAndDescendants().Any(part => part is BuiltInCall { Function.Kind: FunctionKind.Draw }))
             {
                 problems.Add(Rules.DrawnOnce, delay.At,
                     $"'{variable.Name}' is drawn once, in the Initialize row, so this delay is the same every time. For a new draw at each use, write '{variable.Name} ~ {draw.At.Text}' there.");

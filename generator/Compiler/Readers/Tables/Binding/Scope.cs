@@ -43,7 +43,9 @@ internal sealed class Scope(DataFiles data, TableProblems problems)
 
     public static bool IsClock(string name) => Clocks.Contains(name);
 
-    public static bool IsRunSetting(string name) => name is "Until" or "Warmup" or "Scan";
+    public static bool IsRunSetting(string name) => RunSettingLike(name) == name;
+
+    public static string? RunSettingLike(string name) => Array.Find(["Until", "Warmup", "Scan"], known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Whether the name cannot be a variable's.</summary>
     public static bool IsReserved(string name) =>

@@ -25,6 +25,8 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
 
     private static bool IsGain(Expr amount) => !(amount.Constant < 0) && amount is not Operation { Symbol: "-", Parts.Count: 1 };
 
+    private static bool Varies(Expr part) => part is BuiltInCall { Function.Kind: FunctionKind.Draw } or HalfCall or ListCall or DiskRead;
+
     // Whether the value is the target plus something, as in x = x + a + b.
     private static bool AddsTo(Reference target, Expr value)
     {
@@ -36,6 +38,8 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
 
     private List<Statement> Bind(Statement statement) => statement switch
     {
+        Assignment { Symbol: "~" } when role == RoutineRole.Start => throw statement.At.Error(
+            "In the Initialize row, '~' names a distribution, so it needs a plain name, outside If and For. Write '=' to draw once, or put the distribution where it is used."),
         Assignment assignment => BindAssignment(assignment),
         Move move => [BindMove(move)],
         Branch branch => [new Branch(branch.At, values.Value(branch.Condition), Bind(branch.Then), Bind(branch.Else))],
@@ -60,9 +64,20 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         Expr value = values.Value(assignment.Value);
         Expr result = symbol == "=" ? value : new Operation(assignment.At, symbol[..1], targets[0], value);
         WriteKind kind = AddsTo(targets[0], result) ? WriteKind.Adds : IsClock(result) ? WriteKind.StoresClock : WriteKind.Other;
-        if (targets.Any(target => target.Variable.Declaration?.Type == DeclaredType.Whole) && !(symbol != "/=" && value.Constant % 1 == 0))
+        if (targets.Any(target => target.Variable.DropsFractions) && !(symbol != "/=" && value.Constant % 1 == 0))
         {
-            result = value = new BuiltInCall(assignment.At, Functions.Named("int")!, [result]);
+            // From here on a target is evaluated twice: to be written, and to be read.
+            if (targets.Skip(symbol == "=" ? 1 : 0).SelectMany(target => target.SelfAndDescendants()).FirstOrDefault(Varies) is { } call)
+            {
+                throw call.At.Error($"Assign {call.At.Quoted} to a variable first, and use that as the index.");
+            }
+
+            if (targets.Length > 1)
+            {
+                return [.. assignment.Targets.Select((target, i) => assignment with { Targets = [target], Value = assignment.Targets.ElementAtOrDefault(i + 1) ?? assignment.Value }).Reverse().SelectMany(BindAssignment)];
+            }
+
+            result = value = BuiltInCall.Truncating(result);
             symbol = "=";
         }
 

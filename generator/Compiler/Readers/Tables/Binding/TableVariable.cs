@@ -50,6 +50,9 @@ internal sealed class TableVariable(string name, Stretch at, Lifetime lifetime, 
 
     public Declaration? Declaration { get; set; }
 
+    /// <summary>Whether the table of variables makes it an integer.</summary>
+    public bool DropsFractions => Declaration?.Type == DeclaredType.Whole;
+
     public List<(RoutineRole In, WriteKind Kind)> Writes { get; } = [];
 
     /// <summary>Every value that it is given.</summary>

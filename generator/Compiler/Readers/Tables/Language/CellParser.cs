@@ -17,7 +17,18 @@ internal sealed class CellParser
     /// <summary>Whether the cell has only a comment, or nothing.</summary>
     public bool IsEmpty => tokens.AtEnd;
 
-    public Expr Condition() => Whole(expressions.Condition());
+    public Expr Condition()
+    {
+        if (tokens.Next.IsWord("if") || (tokens.Tokens.Count == 2 && (tokens.Next.IsWord("else") || tokens.Next.IsWord("otherwise"))))
+        {
+            throw tokens.Next.At.Error($"Write only the test, without '{tokens.Next.Text}'. Edges are no alternatives: each one whose test holds is taken.");
+        }
+
+        Expr condition = expressions.Condition();
+        return tokens.Next.Is(",") || (tokens.Next.Is(";") && tokens.Peek(1).Kind != TokenKind.End) || tokens.Next is { StartsLine: true, Kind: not TokenKind.End }
+            ? throw tokens.Next.At.Error("An edge has one condition. Join several with '&' or 'or', or give each its own destination.")
+            : Whole(condition);
+    }
 
     public Expr Value() => Whole(expressions.Value());
 
@@ -198,13 +209,19 @@ internal sealed class CellParser
     {
         Token first = tokens.Take();
         bool bracketed = tokens.Take("(");
-        Token counter = tokens.Next.Kind == TokenKind.Name && tokens.Peek(1).Is("=") ? (tokens.Take(), tokens.Take()).Item1 : throw tokens.Unexpected("a counter, as in 'For k = 1~n { }',");
+        Token counter = tokens.Next.Kind == TokenKind.Name && tokens.Peek(1).Is("=") ? (tokens.Take(), tokens.Take()).Item1 : throw BadLoop();
         Expr from = expressions.Value();
-        Expr to = TakeRangeMark() ? expressions.Value() : throw tokens.Unexpected("'~', as in 'For k = 1~n { }',");
-        _ = !bracketed || tokens.Take(")") ? true : throw tokens.Unexpected("')'");
+        Expr to = TakeRangeMark() ? expressions.Value() : throw BadLoop();
+        if ((bracketed && !tokens.Take(")")) || tokens.Next.Is(":") || ((tokens.Next.IsWord("step") || tokens.Next.IsWord("do")) && tokens.Peek(1).Kind is TokenKind.Name or TokenKind.Number))
+        {
+            throw BadLoop();
+        }
+
         List<Statement> body = ParseBody();
         return new Loop(tokens.Since(first.At), new Mention(counter.At, counter.Text, counter.At, Brackets.None, []), from, to, body);
     }
+
+    private CellException BadLoop() => tokens.Next.At.Error("Write a loop as 'For k = 1~n { ... }'. It counts in steps of 1 and includes both ends.");
 
     private List<Statement> ParseBody() => tokens.Nested<List<Statement>>(() =>
     {

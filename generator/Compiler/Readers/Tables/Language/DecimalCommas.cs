@@ -66,8 +66,10 @@ internal sealed class DecimalCommas
             return first;
         }
 
+        // In max(0,5, x) the spaces alone suggest a decimal comma.
+        bool isSpacedUnevenly = commas.Exists(comma => tokens[comma + 1].At.Start > tokens[comma].At.End);
         CellException doubt = Ambiguous(list, Spell(tokens, commas, first, list), Spell(tokens, commas, asWritten ? [] : last, list));
-        doubts.Add(asWritten && allowed.Most == int.MaxValue ? doubt.Problem : throw doubt);
+        doubts.Add(asWritten && allowed.Most == int.MaxValue && !isSpacedUnevenly ? doubt.Problem : throw doubt);
         return [];
     }
 

@@ -94,6 +94,7 @@ internal sealed class ExpressionParser(TokenStream tokens, ParseContext context)
         { Text: "(" } => ParseBrackets(),
         { Text: "[" } first => ParseGroup(first, Brackets.Square, Arity.Open),
         { Text: "|" } => ParseBars(),
+        { Text: "<" or ">" } sign when tokens.Peek(-1).Is("=") => throw sign.At.Error($"Write '{sign.Text}=' or '{(sign.Text == "<" ? "≤" : "≥")}' to compare."),
         _ => throw tokens.Unexpected("a value"),
     };
 

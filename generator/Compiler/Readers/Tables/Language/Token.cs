@@ -25,6 +25,12 @@ internal readonly record struct Stretch(Cell Cell, int Start, int Length)
 
     public static Stretch Of(Cell cell) => new Stretch(cell, 0, cell.Text.Length).Trim();
 
+    public static List<Stretch> LinesOf(Cell cell)
+    {
+        int start = 0;
+        return [.. cell.Text.Split('\n').Select(line => new Stretch(cell, (start += line.Length + 1) - line.Length - 1, line.Length).Trim())];
+    }
+
     public Stretch Trim()
     {
         (int start, int end) = (Start, End);

@@ -22,9 +22,12 @@ internal sealed class Columns
             }
         }
 
+        StrayCells.RefuseSpills(table);
+        int[] unread = [.. Enumerable.Range(0, found.Length).Where(i => !positions.ContainsValue(i) && !Headings.IsComment(table.Header[i].Text))];
         foreach (Column missing in Enumerable.Range((int)first, last - first + 1).Cast<Column>().Where(column => !positions.ContainsKey(column)))
         {
-            if (table.Header.FirstOrDefault(cell => !Headings.IsKnown(cell.Text) && Headings.Resembles(cell.Text, missing)) is { } slip)
+            if (unread.Where(i => (found[i] == Column.Other && Headings.Resembles(table.Header[i].Text, missing)) || StrayCells.LookLike(table, i, missing))
+                .Select(i => table.Header[i]).FirstOrDefault() is { } slip)
             {
                 throw Stretch.Of(slip).Error($"There is no column {Stretch.Of(slip).Quoted}. Did you mean '{Headings.NameOf(missing)}'? If it holds comments, call it 'Comment'.", Rules.InvalidTable);
             }

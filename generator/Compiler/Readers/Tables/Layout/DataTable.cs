@@ -22,7 +22,19 @@ internal static class DataTable
     public static bool IsIndex(Cell cell) => IndexIn(cell) is not null;
 
     /// <param name="fileTitle">The title of a table that has none of its own.</param>
-    public static IEnumerable<DataSource> SourcesIn(Table table, string fileTitle)
+    public static IEnumerable<DataSource> SourcesIn(Table table, string fileTitle) =>
+        ByShape(table, fileTitle).Select(source => source with { Entries = Checked(table, source.Entries) });
+
+    private static IEnumerable<DataEntry> Checked(Table table, IEnumerable<DataEntry> entries)
+    {
+        StrayCells.RefuseSpills(table);
+        foreach (DataEntry entry in entries)
+        {
+            yield return entry;
+        }
+    }
+
+    private static IEnumerable<DataSource> ByShape(Table table, string fileTitle)
     {
         if (table.Rows.Count == 0 || table.Header.Count < 2)
         {

@@ -31,15 +31,9 @@ internal sealed class EventRows(TableProblems problems)
 
     private static bool SaysNothing(Stretch text) => text.IsVoid || text.Text.ToUpperInvariant() is "TRUE" or "ALWAYS" or "0" or "SCHEDULE";
 
-    private static List<Stretch> Lines(Cell cell)
-    {
-        int start = 0;
-        return [.. cell.Text.Split('\n').Select(line => new Stretch(cell, (start += line.Length + 1) - line.Length - 1, line.Length).Trim())];
-    }
-
     private static Stretch[] Unstack(Cell cell, int count)
     {
-        List<Stretch> lines = Lines(cell);
+        List<Stretch> lines = Stretch.LinesOf(cell);
         return count == 1 || (SaysNothing(Stretch.Of(cell)) && lines.Count < count) ? [.. Enumerable.Repeat(Stretch.Of(cell), count)]
             : lines.Count >= count && lines.Skip(count).All(line => line.Length == 0) ? [.. lines.Take(count)]
             : throw Stretch.Of(cell).Error($"This row has {count} destinations, so this cell needs {count} lines, but it has {lines.Count}. Write '-' on a line that has nothing.", Rules.InvalidTable);
@@ -50,7 +44,7 @@ internal sealed class EventRows(TableProblems problems)
         Cell named = columns.Of(row, Column.Event);
         Stretch change = Stretch.Of(columns.Of(row, Column.Change));
         Cell[] edge = [.. EdgeColumns.Select(column => columns.Of(row, column))];
-        bool repeatsName = Stretch.Of(named).Length > 0 && !named.IsMergedCopy && !Begin(EventName.Of(Stretch.Of(named)));
+        bool repeatsName = !Stretch.Of(named).IsVoid && !named.IsMergedCopy && !Begin(EventName.Of(Stretch.Of(named)));
         if (current is null)
         {
             _ = edge.Append(change.Cell).FirstOrDefault(cell => !cell.IsBlank) is { } orphan ? throw Stretch.Of(orphan).Error("There is no event above this row.", Rules.InvalidTable) : 0;
@@ -85,7 +79,7 @@ internal sealed class EventRows(TableProblems problems)
 
     private void ReadEdges(Cell[] cells)
     {
-        List<Stretch> destinations = Lines(cells[^1]);
+        List<Stretch> destinations = Stretch.LinesOf(cells[^1]);
         int count = destinations.Count(line => line.Length > 0) <= 1 ? 1 : destinations.FindLastIndex(line => line.Length > 0) + 1;
         Stretch[][] stacks = [.. cells.Select(cell => Unstack(cell, count))];
         for (int i = 0; i < count; i++)

@@ -44,8 +44,8 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
             && !events.SelectMany(origin => origin.Edges).Any(edge => EventName.Of(edge.Destination).Name == row.Name.Name));
 
     private static int PriorityIn(Stretch cell, Expr? value) => value is null ? 0
-        : value.Constant is { } number && number == Math.Floor(number) && Math.Abs(number) <= int.MaxValue ? (int)number
-        : throw cell.Error("A priority is a whole number, written out. Lower runs first.");
+        : value.Constant is { } number && number == Math.Floor(number) && number is >= int.MinValue and <= int.MaxValue ? (int)number
+        : throw cell.Error("A priority is a whole number of at most nine digits, written out. Lower runs first.");
 
     private static EdgeAction ActionIn(Stretch cell) => cell.Word switch
     {
@@ -121,11 +121,13 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
                 $"'{destination.Name.Name}' takes {(wanted == 0 ? "no arguments" : destination.Name.List.Text)}, but the edge gives {arguments.Count}.", Rules.WrongArguments);
         }
 
-        // Beside a Parameter cell, the brackets only repeat the destination's own parameters.
-        if (!cells.Arguments.IsVoid && ParserOf(written.List)?.Arguments(null).Find(item => item is not Mention { Brackets: Brackets.None }) is { } second
-            && string.Concat(written.List.Text.Where(c => c != ' ')) != $"({string.Concat(given.Text.Where(c => c != ' '))})")
+        // Beside a Parameter cell, the brackets only repeat the destination's own parameters, or that cell.
+        bool Repeats(Expr item, int i) => (item is Mention { Brackets: Brackets.None } own && own.Name.Equals((destination.Parameters.ElementAtOrDefault(i) as Mention)?.Name, StringComparison.OrdinalIgnoreCase))
+            || item.At.Text.Replace(" ", "") == arguments.ElementAtOrDefault(i)?.At.Text.Replace(" ", "");
+        if (!cells.Arguments.IsVoid && ParserOf(written.List)?.Arguments(new Arity(wanted, wanted)).Where((item, i) => !Repeats(item, i)).FirstOrDefault() is { } second)
         {
-            throw second.At.Error($"The arguments are given twice: here and as {given.Quoted} in the Parameter column.", Rules.WrongArguments);
+            throw second.At.Error(
+                $"The arguments are given twice: here and as {given.Quoted} in the Parameter column. Write only '{destination.Name.Name}{destination.Name.List.Text}' here.", Rules.WrongArguments);
         }
 
         return new TableEdge(action, destination.Name.Name, condition, delay is { Constant: 0 } ? null : delay, arguments, priority, cells with { Arguments = given });

@@ -57,7 +57,7 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     }
 
     private static bool MustBeWhole(TableVariable variable) =>
-        (variable.FeedsIndex || variable.Declaration?.Type == DeclaredType.Whole) && variable.Setting is { } setting && setting == Math.Floor(setting) && Math.Abs(setting) <= int.MaxValue;
+        (variable.FeedsIndex || variable.DropsFractions) && variable.Setting is { } setting && setting == Math.Floor(setting) && Math.Abs(setting) <= int.MaxValue;
 
     private static IEnumerable<TableVariable> ParametersOf(TableRoutine routine) => routine.Parameters.Select(parameter => ((Reference)parameter).Variable);
 

@@ -133,7 +133,8 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
         for (int i = 0; i < fields.Count; i++)
         {
             values.Taken[fields[i]] = fields.Count == 1 ? record : $"{record}.Item{Literals.Of(i + 1)}";
-            Assign(take.Targets[i], "=", new Reference(take.At, fields[i], []));
+            var field = new Reference(take.At, fields[i], []);
+            Assign(take.Targets[i], "=", take.Targets[i].Variable.DropsFractions ? BuiltInCall.Truncating(field) : field);
         }
     }
 
