@@ -43,7 +43,7 @@ internal static class Comparison
                 Number(cells["time"]),
                 cells["event"],
                 cells["arguments"].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Number),
-                scalars.Select(variable => Number(cells[variable.Name])));
+                scalars.Select(variable => ValueOf(variable.Name, cells, traced.Result)));
             if (wanted != found)
             {
                 yield return $"trace row {index} ({string.Join(' ', scalars.Select(variable => variable.Name))}): expected {wanted}, found {found}";
@@ -55,6 +55,10 @@ internal static class Comparison
             yield return $"trace: expected {model.Run.Trace.Count} rows, found {traced.Rows.Count}";
         }
     }
+
+    // A parameter that the model never changes has no column.
+    private static double ValueOf(string name, Dictionary<string, string> cells, RunResult result) =>
+        cells.TryGetValue(name, out string cell) ? Number(cell) : Convert.ToDouble(result.Parameters[name], CultureInfo.InvariantCulture);
 
     private static IEnumerable<string> InResult(RandomModel model, RunResult result)
     {
@@ -82,7 +86,7 @@ internal static class Comparison
         }
     }
 
-    private static IEnumerable<string> ExactFigures(RunResult result) =>
+    public static IEnumerable<string> ExactFigures(RunResult result) =>
         result.Statistics.Select(statistic => $"{statistic.Name} {Join([statistic.Mean, statistic.Min, statistic.Max, statistic.Final])}");
 
     private static string Row(double time, string name, IEnumerable<double> arguments, IEnumerable<double> state) => $"{Join([time])} {name}({Join(arguments)}) {Join(state)}";

@@ -7,6 +7,7 @@ namespace Compiled.Simulation.Tests.RandomModels;
 internal static class Population
 {
     private const int BatchSize = 40;
+    private const int TableBatchSize = 12;
 
     private static readonly ConcurrentDictionary<int, Lazy<RandomModel[]>> Made = new();
 
@@ -14,4 +15,7 @@ internal static class Population
 
     public static RandomModel[] Batch(int number) =>
         Made.GetOrAdd(number, new Lazy<RandomModel[]>(() => [.. Enumerable.Range(number * BatchSize, BatchSize).Select(RandomModel.Of)])).Value;
+
+    public static RandomModel[] TableBatch(int number) =>
+        [.. Enumerable.Range(number * TableBatchSize, TableBatchSize).Select(seed => RandomModel.Of(seed, TableRestriction.Apply))];
 }

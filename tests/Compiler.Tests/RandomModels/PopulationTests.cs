@@ -5,7 +5,7 @@ namespace Compiled.Simulation.Tests.RandomModels;
 /// <summary>Agreement on random models means little unless those models meet the hard cases.</summary>
 public class PopulationTests
 {
-    private static readonly Dictionary<string, (int Least, Func<RandomModel, bool> Has)> Cases = new()
+    internal static readonly Dictionary<string, (int Least, Func<RandomModel, bool> Has)> Cases = new()
     {
         ["a tie between kinds, settled by order"] = (60, model => Ties(model).Any(tie => tie.First.Priority == tie.Second.Priority && tie.First.Event != tie.Second.Event)),
         ["a tie settled by priority"] = (30, model => Ties(model).Any(tie => tie.First.Priority < tie.Second.Priority)),

@@ -8,7 +8,10 @@ internal sealed record RandomModel(int Seed, ModelDescription Description, Inter
     private const int MostEvents = 2000;
     private const int PendingLimit = 1000;
 
-    public static RandomModel Of(int seed)
+    public static RandomModel Of(int seed) => Of(seed, description => description);
+
+    /// <param name="restrict">Cuts a model down to what one notation can express.</param>
+    public static RandomModel Of(int seed, Func<ModelDescription, ModelDescription> restrict)
     {
         var dice = new Dice(seed);
         var traits = new Traits(dice, isSimple: seed % 4 == 3);
@@ -18,7 +21,7 @@ internal sealed record RandomModel(int Seed, ModelDescription Description, Inter
         int mostPending = traits.IsSimple ? 6 : PendingLimit;
         while (true)
         {
-            if (TryRun(seed, Describe($"Model{seed}", dice, traits), mostPending) is { } model && model.Run.Events >= leastEvents)
+            if (TryRun(seed, restrict(Describe($"Model{seed}", dice, traits)), mostPending) is { } model && model.Run.Events >= leastEvents)
             {
                 return model;
             }

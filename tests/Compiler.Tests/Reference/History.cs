@@ -7,6 +7,7 @@ internal sealed record Figures(double Mean, double? Min = null, double? Max = nu
 internal sealed class History(ModelDescription model, ModelState state)
 {
     private readonly List<(double Duration, Dictionary<string, double> Values)> stretches = [];
+    private Dictionary<string, double> marks = [];
 
     /// <summary>Records that the present state lasts for some time.</summary>
     public void Hold(double duration)
@@ -17,12 +18,17 @@ internal sealed class History(ModelDescription model, ModelState state)
         }
     }
 
+    /// <summary>Counters that keep their value report their growth from here.</summary>
+    public void MarkCounters() =>
+        marks = model.Variables.Where(variable => model.CountersKeepValue && variable.Role == Role.Counter).ToDictionary(variable => variable.Name, variable => state.Scalars[variable.Name]);
+
     public void Restart()
     {
         stretches.Clear();
+        MarkCounters();
         foreach (Variable variable in model.Variables)
         {
-            if (variable.Role == Role.Counter)
+            if (variable.Role == Role.Counter && !model.CountersKeepValue)
             {
                 state.Scalars[variable.Name] = 0;
             }
@@ -56,7 +62,7 @@ internal sealed class History(ModelDescription model, ModelState state)
             }
             else if (variable.Role is Role.Counter or Role.Result)
             {
-                yield return (variable.Name, new Figures(state.Evaluate(new Read(variable.Name))));
+                yield return (variable.Name, new Figures(state.Evaluate(new Read(variable.Name)) - marks.GetValueOrDefault(variable.Name)));
             }
         }
     }

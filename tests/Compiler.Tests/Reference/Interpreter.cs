@@ -24,6 +24,7 @@ internal sealed class Interpreter
         history = new History(model, State);
         warmingUp = model.Warmup > 0;
         Run(model.Start, new Occurrence(0, 0, model.Start.Name, []));
+        history.MarkCounters();
     }
 
     public ModelState State { get; }

@@ -14,6 +14,9 @@ internal sealed record ModelDescription(string Name, IReadOnlyList<Variable> Var
 
     public Expression? StopWhen { get; init; }
 
+    /// <summary>As in a table: a counter is never set to zero, but reports its growth since the warm-up, or else since the start routine.</summary>
+    public bool CountersKeepValue { get; init; }
+
     public IEnumerable<Routine> Routines => Finish is null ? [Start, .. Events] : [Start, .. Events, Finish];
 }
 
