@@ -43,7 +43,7 @@ internal static class Comparison
                 Number(cells["time"]),
                 cells["event"],
                 cells["arguments"].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Number),
-                scalars.Select(variable => ValueOf(variable.Name, cells, traced.Result)));
+                scalars.Select(variable => ValueOf(variable.Name, cells, model, traced.Result)));
             if (wanted != found)
             {
                 yield return $"trace row {index} ({string.Join(' ', scalars.Select(variable => variable.Name))}): expected {wanted}, found {found}";
@@ -56,9 +56,9 @@ internal static class Comparison
         }
     }
 
-    // A parameter that the model never changes has no column.
-    private static double ValueOf(string name, Dictionary<string, string> cells, RunResult result) =>
-        cells.TryGetValue(name, out string cell) ? Number(cell) : Convert.ToDouble(result.Parameters[name], CultureInfo.InvariantCulture);
+    // A parameter has no column if no event changes it, so it must stay as the start routine left it.
+    private static double ValueOf(string name, Dictionary<string, string> cells, RandomModel model, RunResult result) =>
+        !cells.ContainsKey(name) && result.Parameters.ContainsKey(name) ? model.Run.Trace[0].State[name] : Number(cells[name]);
 
     private static IEnumerable<string> InResult(RandomModel model, RunResult result)
     {
