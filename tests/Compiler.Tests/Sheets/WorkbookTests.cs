@@ -114,5 +114,5 @@ public class WorkbookTests
     [Fact]
     public void A_workbook_that_missed_the_build_step_says_so() => Assert.Contains("build step", Grids.Read("m.xlsx", "PK").Refusal().Message);
 
-    private static TableFile Load(Xlsx book) => Grids.Load("m.sim.XLSX", book.ToBytes());
+    internal static TableFile Load(Xlsx book) => Grids.Load("m.sim.XLSX", book.ToBytes());
 }

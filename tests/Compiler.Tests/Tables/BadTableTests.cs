@@ -83,6 +83,23 @@ public class BadTableTests
     }
 
     [Fact]
+    public void A_workbook_cell_without_a_value_says_why()
+    {
+        Sheets.Xlsx book = new Sheets.Xlsx().Sheet(
+            "Events",
+            Sheets.Xlsx.Row(1, Sheets.Xlsx.Text("A1", "Event"), Sheets.Xlsx.Text("B1", "Delay"), Sheets.Xlsx.Text("C1", "Destination"))
+            + Sheets.Xlsx.Row(2, Sheets.Xlsx.Text("A2", "Initialize"), "<c r=\"B2\"><f>1+1</f></c>"));
+
+        var reading = Compiler.Readers.Tables.TableReader.Read(Compilations.Create([], default, Compilations.ParseOptions), Sheets.WorkbookTests.Load(book), _ => null, default);
+
+        Assert.Equal(("Events!B2", true), reading.Model.Problems.Select(problem => (problem.Place.Cell, problem.Message.Contains("never calculated", StringComparison.Ordinal))).Single());
+    }
+
+    [Fact]
+    public void Full_width_letters_are_the_plain_ones() =>
+        Assert.Empty(new TestProject([new SourceFile("shop.sim.csv", Good.Replace(",,,Arrive", ",,,Ａｒｒｉｖｅ", StringComparison.Ordinal).Replace("Q++", "Ｑ++", StringComparison.Ordinal))]).Problems());
+
+    [Fact]
     public void The_table_without_a_mistake_is_clean() => Assert.Empty(new TestProject([new SourceFile("shop.sim.csv", Good)]).Problems());
 
     [Theory]

@@ -50,7 +50,7 @@ internal sealed class Lexer
 
     private Lexer(Stretch source) => (this.source, text, position) = (source, source.Cell.Text, source.Start);
 
-    public static List<Token> Read(Stretch source) => new Lexer(source).ReadAll();
+    public static List<Token> Read(Stretch source) => new Lexer(source.Sound()).ReadAll();
 
     public static bool IsDash(char c) => c is '-' or '−' or '‐' or '‑' or '‒' or '–' or '—' or '―' or '－';
 
@@ -60,12 +60,12 @@ internal sealed class Lexer
     public static bool IsNamePart(string text, int index) => text[index] == '_' || char.IsLowSurrogate(text[index]) || CharUnicodeInfo.GetUnicodeCategory(text, index)
         is <= UnicodeCategory.DecimalDigitNumber or UnicodeCategory.LetterNumber || text[index] is >= '₀' and <= '₉';
 
-    /// <summary>One spelling for letters that can be typed in two ways, such as é and µ.</summary>
+    /// <summary>One spelling for letters that can be typed in two ways, such as é, µ and the full-width ones.</summary>
     public static string Normalize(string name)
     {
         try
         {
-            return name.Replace('µ', 'μ').Normalize(NormalizationForm.FormC);
+            return string.Concat(name.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c == 'µ' ? 'μ' : c)).Normalize(NormalizationForm.FormC);
         }
         catch (ArgumentException)
         {

@@ -47,6 +47,9 @@ internal readonly record struct Stretch(Cell Cell, int Start, int Length)
         return new Stretch(Cell, start, end - start);
     }
 
+    /// <summary>Throws if a workbook has no usable value in the cell.</summary>
+    public Stretch Sound() => Cell.Fault is { } fault ? throw Error(fault) : this;
+
     public Stretch Through(Stretch last) => this with { Length = last.End - Start };
 
     public Stretch Slice(int offset, int length) => new Stretch(Cell, Start + offset, length).Trim();

@@ -44,6 +44,7 @@ internal sealed class EventRows(TableProblems problems)
         Cell named = columns.Of(row, Column.Event);
         Stretch change = Stretch.Of(columns.Of(row, Column.Change));
         Cell[] edge = [.. EdgeColumns.Select(column => columns.Of(row, column))];
+        Array.ForEach([named, change.Cell, .. edge], cell => Stretch.Of(cell).Sound());
         bool repeatsName = !Stretch.Of(named).IsVoid && !named.IsMergedCopy && !Begin(EventName.Of(Stretch.Of(named)));
         if (current is null)
         {
