@@ -25,6 +25,12 @@ internal readonly record struct Stretch(Cell Cell, int Start, int Length)
 
     public static Stretch Of(Cell cell) => new Stretch(cell, 0, cell.Text.Length).Trim();
 
+    public static List<Stretch> LinesOf(Cell cell)
+    {
+        int start = 0;
+        return [.. cell.Text.Split('\n').Select(line => new Stretch(cell, (start += line.Length + 1) - line.Length - 1, line.Length).Trim())];
+    }
+
     public Stretch Trim()
     {
         (int start, int end) = (Start, End);
@@ -40,6 +46,9 @@ internal readonly record struct Stretch(Cell Cell, int Start, int Length)
 
         return new Stretch(Cell, start, end - start);
     }
+
+    /// <summary>Throws if a workbook has no usable value in the cell.</summary>
+    public Stretch Sound() => Cell.Fault is { } fault ? throw Error(fault) : this;
 
     public Stretch Through(Stretch last) => this with { Length = last.End - Start };
 
