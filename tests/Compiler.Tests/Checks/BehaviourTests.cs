@@ -121,6 +121,15 @@ public class BehaviourTests
     }
 
     [Fact]
+    public void An_invariant_row_is_explored_and_tested_in_a_run()
+    {
+        var project = new TestProject([TableModel.Of("Initialize | Q = 0; Until = 9 | | | | Tick", "Tick | Q++ | | 1 | | Tick", "Invariant | Q ≥ 0 | | | | ", " | | Q < 3 | | | ")]);
+
+        Assert.Equal("Cell C6: The invariant 'Q < 3' can be broken: Tick, Tick, Tick.", Assert.Single(project.Findings()).Message);
+        Assert.Matches("cell C6.*clock 2.*Q < 3", Assert.Throws<SimulationException>(() => project.Load().Run("Shop", new RunOptions { Check = true })).Message);
+    }
+
+    [Fact]
     public void The_checks_honour_cancellation() =>
         Assert.Throws<OperationCanceledException>(() => CheckedModel.Of(Edited([]).Models().Single(), new CancellationToken(canceled: true)));
 

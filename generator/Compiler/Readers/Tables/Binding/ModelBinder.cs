@@ -7,7 +7,10 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 
 /// <summary>A table model in which every name has its meaning.</summary>
 /// <param name="Run">Until and Warmup, if the table sets them.</param>
-internal sealed record BoundModel(IReadOnlyList<TableRoutine> Routines, IReadOnlyList<TableVariable> Variables, IReadOnlyDictionary<string, Number> Run);
+internal sealed record BoundModel(IReadOnlyList<TableRoutine> Routines, IReadOnlyList<TableVariable> Variables, IReadOnlyDictionary<string, Number> Run)
+{
+    public IReadOnlyList<(Stretch At, Expr Test)> Invariants { get; init; } = [];
+}
 
 /// <summary>Takes a parsed model through the steps of binding. Each runs only if the last found no error.</summary>
 internal sealed class ModelBinder
@@ -42,6 +45,8 @@ internal sealed class ModelBinder
         Dictionary<string, TableVariable[]> parameters = routines.ToDictionary(routine => routine.Name.Name, routine =>
             routine.Parameters.Cast<Mention>().Select(name => new TableVariable(name.Name, name.At, Lifetime.EventParameter, 0)).ToArray());
         routines = routines.ConvertAll(routine => Bind(routine, parameters));
+        List<(Stretch, Expr)> invariants = [];
+        model.Invariants.ToList().ForEach(invariant => problems.Try(() => invariants.Add((invariant.At, values.Value(invariant.Test)))));
         if (problems.HasErrors)
         {
             return null;
@@ -50,7 +55,7 @@ internal sealed class ModelBinder
         routines[0] = routines[0] with { Body = initial.HoistSettings([.. routines[0].Body]) };
         IndexTypes.Infer(values.Indices);
         WarnOfDrawnOnce(routines);
-        return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run);
+        return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run) { Invariants = invariants };
     }
 
     private void Declare(ParsedModel model, List<TableRoutine> routines, InitialRow initial, HashSet<string> inUse)

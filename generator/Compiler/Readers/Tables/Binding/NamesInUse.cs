@@ -9,6 +9,7 @@ internal static class NamesInUse
     public static HashSet<string> Of(ParsedModel model) =>
     [
         .. model.Routines.SelectMany(routine => Statement.Flatten(routine.Body).SelectMany(In).Concat(Mentioned(routine.Edges.SelectMany(edge => edge.Expressions)))),
+        .. Mentioned(model.Invariants.Select(invariant => invariant.Test)),
     ];
 
     private static IEnumerable<string> Mentioned(IEnumerable<Expr> roots) => roots.SelectMany(root => root.SelfAndDescendants()).OfType<Mention>().Select(mention => mention.Name);

@@ -17,8 +17,12 @@ internal sealed class EventRows(TableProblems problems)
 
     private readonly Dictionary<string, EventCells> byName = [];
     private EventCells? current;
+    private bool inInvariants;
 
     public List<EventCells> Events { get; } = [];
+
+    /// <summary>The conditions of the Invariant rows.</summary>
+    public List<Stretch> Invariants { get; } = [];
 
     public void Read(Table table) => problems.Try(() =>
     {
@@ -45,6 +49,13 @@ internal sealed class EventRows(TableProblems problems)
         Stretch change = Stretch.Of(columns.Of(row, Column.Change));
         Cell[] edge = [.. EdgeColumns.Select(column => columns.Of(row, column))];
         Array.ForEach([named, change.Cell, .. edge], cell => Stretch.Of(cell).Sound());
+        inInvariants = Stretch.Of(named).IsVoid ? inInvariants : Stretch.Of(named).Word is "invariant" or "invariants";
+        if (inInvariants)
+        {
+            ReadInvariants(change, edge);
+            return;
+        }
+
         bool repeatsName = !Stretch.Of(named).IsVoid && !named.IsMergedCopy && !Begin(EventName.Of(Stretch.Of(named)));
         if (current is null)
         {
@@ -63,6 +74,14 @@ internal sealed class EventRows(TableProblems problems)
         {
             ReadEdges(edge);
         }
+    }
+
+    private void ReadInvariants(Stretch change, Cell[] edge)
+    {
+        Stretch[] conditions = [.. new[] { change, Stretch.Of(edge[0]) }.Where(text => !text.IsVoid && !text.Cell.IsMergedCopy)];
+        Invariants.AddRange(edge.Skip(1).Select(Stretch.Of).Where(text => !SaysNothing(text)).ToList() is [var stray, ..]
+            ? throw stray.Error("An Invariant row has only a condition, in the Condition or the State Change column.", Rules.InvalidTable)
+            : conditions);
     }
 
     // Tells whether the name starts a new event, rather than repeating one.

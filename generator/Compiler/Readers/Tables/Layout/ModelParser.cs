@@ -34,7 +34,12 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
         spellings = routines.Keys.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
         bool headsParse = !problems.HasErrors;
         List<TableRoutine> parsed = [.. ordered.Select(row => ParseRest(row, routines[row.Name.Name], withEdges: headsParse))];
-        return new ParsedModel(parsed, inputs, VariableRows.Read(tables.Where(table => table.Kind == TableKind.Variables), context, problems), namedDelays, context);
+        List<(Stretch, Expr)> invariants = [];
+        rows.Invariants.ForEach(cell => problems.Try(() => invariants.AddRange(ParserOf(cell) is { } parser ? [(cell, parser.Condition())] : [])));
+        return new ParsedModel(parsed, inputs, VariableRows.Read(tables.Where(table => table.Kind == TableKind.Variables), context, problems), namedDelays, context)
+        {
+            Invariants = invariants,
+        };
     }
 
     // Start and Run are also good names for ordinary events, so they count only if no row has a clearer one.

@@ -12,6 +12,8 @@ internal sealed record ParsedModel(
     List<TableRoutine> Routines, List<Mention> Inputs, List<Declaration> Declarations, List<(Token Name, Expr Delay)> NamedDelays, ParseContext Context)
 {
     public TableRoutine Start => Routines[0];
+
+    public IReadOnlyList<(Stretch At, Expr Test)> Invariants { get; init; } = [];
 }
 
 /// <param name="At">Its state change, or else its name.</param>

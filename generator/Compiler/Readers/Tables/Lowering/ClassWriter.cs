@@ -50,6 +50,13 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
                 WriteRoutine(routine, globals);
             }
 
+            foreach ((Stretch at, Expr test) in model.Invariants)
+            {
+                string name = names.Identifiers.Fresh("Holds");
+                Map.Mark(writer.Text.Length, at);
+                writer.Line($"{Marks(at.Text, name, "Invariant")}bool {name} => {new ExpressionWriter(names).Condition(test)};");
+            }
+
             writer.Lines(names.Support.Values);
         }
 
