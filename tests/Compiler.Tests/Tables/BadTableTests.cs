@@ -96,6 +96,10 @@ public class BadTableTests
     }
 
     [Fact]
+    public void An_unreadable_file_with_a_header_is_an_error_whatever_its_name() =>
+        Assert.Equal("CSIM011", Assert.Single(new TestProject([new SourceFile("shop.csv", Good + "Exit,\"Q--")]).Problems()).Id);
+
+    [Fact]
     public void Full_width_letters_are_the_plain_ones() =>
         Assert.Empty(new TestProject([new SourceFile("shop.sim.csv", Good.Replace(",,,Arrive", ",,,Ａｒｒｉｖｅ", StringComparison.Ordinal).Replace("Q++", "Ｑ++", StringComparison.Ordinal))]).Problems());
 
