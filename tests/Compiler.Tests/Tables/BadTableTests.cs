@@ -52,6 +52,15 @@ public class BadTableTests
     [InlineData("\"Exp(5)\"", "Uni(4,6)", "CSIM013", "E3", "Uni(4", "no destination")]
     [InlineData("M[1] > 0", "0 < Q < 5", "CSIM014", "C4", "0 < Q < 5", "chained")]
     [InlineData("M[1] > 0", "Q++ > 0", "CSIM014", "C4", "++", "changes a variable")]
+    [InlineData("M[1] > 0", "Else", "CSIM014", "C4", "Else", "no alternatives")]
+    [InlineData("M[1] > 0", "if (Q > 0)", "CSIM014", "C4", "if", "only the test")]
+    [InlineData("M[1] > 0", "Q > 0, n > 0", "CSIM014", "C4", ",", "Join several with '&'")]
+    [InlineData("M[1] > 0", "Q => 1", "CSIM014", "C4", ">", "Write '>='")]
+    [InlineData("Q++", "For k = 1 to n step 2 Q++", "CSIM014", "B3", "step", "steps of 1")]
+    [InlineData("Q++", "For (k = 1; k < n; k++) Q++", "CSIM014", "B3", ";", "For k = 1~n")]
+    [InlineData("Exp(5)", "Uni[4, 6]", "CSIM015", "E3", "Uni[4, 6]", "round brackets")]
+    [InlineData("Q++", "ENT[1] = Φ; GET{FST; 1}", "CSIM014", "B3", "GET{FST; 1}", "cannot also be a queue")]
+    [InlineData("Q++", "For RNK = 1~2 PUT{INC; 1}", "CSIM014", "B3", "RNK", "another name")]
     [InlineData("schedule,0", "cancel,3", "CSIM014", "E4", "3", "at once")]
     [InlineData("schedule", "shedule", "CSIM014", "D4", "shedule", "not an action")]
     [InlineData(",-1,", ",n,", "CSIM014", "G4", "n", "whole number")]
@@ -72,6 +81,27 @@ public class BadTableTests
         Assert.Equal((id, underlined), (problem.Id, problem.Underlined));
         Assert.StartsWith($"Cell {cell}: ", problem.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_workbook_cell_without_a_value_says_why()
+    {
+        Sheets.Xlsx book = new Sheets.Xlsx().Sheet(
+            "Events",
+            Sheets.Xlsx.Row(1, Sheets.Xlsx.Text("A1", "Event"), Sheets.Xlsx.Text("B1", "Delay"), Sheets.Xlsx.Text("C1", "Destination"))
+            + Sheets.Xlsx.Row(2, Sheets.Xlsx.Text("A2", "Initialize"), "<c r=\"B2\"><f>1+1</f></c>"));
+
+        var reading = Compiler.Readers.Tables.TableReader.Read(Compilations.Create([], default, Compilations.ParseOptions), Sheets.WorkbookTests.Load(book), _ => null, default);
+
+        Assert.Equal(("Events!B2", true), reading.Model.Problems.Select(problem => (problem.Place.Cell, problem.Message.Contains("never calculated", StringComparison.Ordinal))).Single());
+    }
+
+    [Fact]
+    public void An_unreadable_file_with_a_header_is_an_error_whatever_its_name() =>
+        Assert.Equal("CSIM011", Assert.Single(new TestProject([new SourceFile("shop.csv", Good + "Exit,\"Q--")]).Problems()).Id);
+
+    [Fact]
+    public void Full_width_letters_are_the_plain_ones() =>
+        Assert.Empty(new TestProject([new SourceFile("shop.sim.csv", Good.Replace(",,,Arrive", ",,,Ａｒｒｉｖｅ", StringComparison.Ordinal).Replace("Q++", "Ｑ++", StringComparison.Ordinal))]).Problems());
 
     [Fact]
     public void The_table_without_a_mistake_is_clean() => Assert.Empty(new TestProject([new SourceFile("shop.sim.csv", Good)]).Problems());

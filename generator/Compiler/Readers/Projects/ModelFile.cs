@@ -33,7 +33,9 @@ internal sealed record ModelFile(TableFile File, EquatableArray<string> Named, I
         }
 
         TableFile file = SheetReader.Read(candidate.Input, cancellation);
-        return TableNames.IsModelFile(path) || TableFinder.HoldsModel(file) ? new ModelFile(file, NamedFiles.Of(file).ToEquatable(), IgnoreComments.In(candidate.Input, file)) : null;
+        return TableNames.IsModelFile(path) || TableFinder.HoldsModel(file) || (file.Problems.Count > 0 && TableFinder.MentionsHeader(candidate.Input.Text))
+            ? new ModelFile(file, NamedFiles.Of(file).ToEquatable(), IgnoreComments.In(candidate.Input, file))
+            : null;
     }
 
     public EquatableArray<InputFile> DataAmong(IEnumerable<InputFile> files) => files.Where(file => Named.Contains(file.Path)).ToEquatable();

@@ -14,6 +14,10 @@ internal static class TableFinder
 
     public static bool HoldsModel(TableFile file) => file.Sheets.SelectMany(sheet => sheet.Rows).Any(row => KindOf(row) == TableKind.Events);
 
+    /// <summary>For text that could not be read as a table: whether it was meant to be a model, so that its errors matter.</summary>
+    public static bool MentionsHeader(string text) => text.Split(['\n', '\r'], 200).Where(line => line.Length < 2000).Any(line =>
+        line.Split(',', ';', '\t', '|').Select(Headings.ColumnOf).ToList() is var columns && columns.Contains(Column.Event) && columns.Contains(Column.Destination));
+
     private static TableKind KindOf(IEnumerable<Cell> row)
     {
         HashSet<Column> columns = [.. row.Where(cell => !cell.IsBlank && !cell.IsMergedCopy).Select(cell => Headings.ColumnOf(cell.Text))];

@@ -50,6 +50,13 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
                 WriteRoutine(routine, globals);
             }
 
+            foreach ((Stretch at, Expr test) in model.Invariants)
+            {
+                string name = names.Identifiers.Fresh("Holds");
+                Map.Mark(writer.Text.Length, at);
+                writer.Line($"{Marks(at.Text, name, "Invariant")}bool {name} => {new ExpressionWriter(names).Condition(test)};");
+            }
+
             writer.Lines(names.Support.Values);
         }
 
@@ -57,7 +64,7 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     }
 
     private static bool MustBeWhole(TableVariable variable) =>
-        (variable.FeedsIndex || variable.Declaration?.Type == DeclaredType.Whole) && variable.Setting is { } setting && setting == Math.Floor(setting) && Math.Abs(setting) <= int.MaxValue;
+        (variable.FeedsIndex || variable.DropsFractions) && variable.Setting is { } setting && setting == Math.Floor(setting) && Math.Abs(setting) <= int.MaxValue;
 
     private static IEnumerable<TableVariable> ParametersOf(TableRoutine routine) => routine.Parameters.Select(parameter => ((Reference)parameter).Variable);
 
