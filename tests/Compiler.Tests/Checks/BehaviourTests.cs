@@ -63,6 +63,9 @@ public class BehaviourTests
     [InlineData("Q++;", "Q++; work.Enqueue(Exp(4));", "Uniform(4, 6)", "work.Peek()", "M++;", "M++; work.Dequeue();", "MORE", "readonly Fifo<double> work = new();")]
     [InlineData("Q++;", "Q++; Stock -= 1 + Discrete([1, 1]);", "M++;", "M++; Stock++;", "MORE", "int Stock = 2; [TimeAverage] int Owed => Math.Max(0, -Stock);")]
     [InlineData("After = \"Exp(5)\"", "If = \"Rate > 0\", After = \"Exp(1 / Rate)\"", "MORE", "[Parameter] public double Rate = 0.1;")]
+    [InlineData("M--", "M += Wrong ? 1 : -1", "MORE", "[Parameter] public bool Wrong;")]
+    [InlineData("M--", "Change(-1)", "M++", "Change(1)", "MORE", "void Change(int by) => M += by;")]
+    [InlineData("M--", "Take(1)", "M++", "Take(-1)", "MORE", "void Take(int count) => M -= count;")]
     public void A_correct_model_has_no_warning(params string[] edits) => Assert.Empty(Edited(edits).Findings());
 
     [Fact]

@@ -21,6 +21,7 @@ internal sealed class Usage
     private readonly HashSet<int> guarded = [];
     private readonly HashSet<int> replaced = [];
     private readonly HashSet<int> tested = [];
+    private readonly HashSet<int> steppedByUnknown = [];
     private readonly List<(int Target, List<Node> Sources)> flows = [];
     private readonly SortedSet<double> thresholds = [0];
 
@@ -73,6 +74,9 @@ internal sealed class Usage
 
     public Change ChangesOf(int variable) => changes[variable];
 
+    /// <summary>Whether <see cref="ChangesOf"/> is certain. A step by a computed amount may go against its operator.</summary>
+    public bool HasKnownDirections(int variable) => !steppedByUnknown.Contains(variable);
+
     public bool IsTested(int variable) => tested.Contains(variable);
 
     /// <summary>Whether an event assigns the variable itself, rather than its elements.</summary>
@@ -106,6 +110,7 @@ internal sealed class Usage
                 if (variable >= 0)
                 {
                     changes[variable] |= change;
+                    steppedByUnknown.Add(node is { Op: Op.Step, Parts: [_, { Op: not Op.Constant }] } ? variable : -1);
                     found[variable] = change | (found.TryGetValue(variable, out Change earlier) ? earlier : Change.None);
                 }
             }

@@ -98,7 +98,8 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
     {
         string stuck = $"{string.Join(" and ", takers.Select(taker => taker.Label))} can never take from {layout.NameOf(place)} again, while more work may arrive";
         EdgeCode blocked = Array.Find(edges, edge => future.CanRun(edge.Origin.Number)) ?? edges[0];
-        int held = !usage.IsFullyVisible || blocked.Condition is null ? -1 : Usage.ReadsOf(blocked.Condition).Where(variable => usage.ChangesOf(variable) is not (Change.None or (Change.Raises | Change.Lowers))
+        int held = !usage.IsFullyVisible || blocked.Condition is null ? -1 : Usage.ReadsOf(blocked.Condition).Where(usage.HasKnownDirections)
+            .Where(variable => usage.ChangesOf(variable) is not (Change.None or (Change.Raises | Change.Lowers))
             && code.Events.All(routine => usage.ChangesBy[routine.Number].ContainsKey(variable) == takers.Contains(routine))).DefaultIfEmpty(-1).First();
         return held >= 0
             ? new Finding(CheckRules.NeverReturned, Verdicts.PlaceOf(blocked), $"{takers[0].Label} takes {code.Globals[held].Label}, and nothing returns it: {sequence}. Then {stuck}.")

@@ -43,7 +43,7 @@ internal sealed class FaultJudge(ModelCode code, Usage usage, Layout layout, Ver
         string name = layout.NameOf(fault.Place);
         string what = fault.Kind == FaultKind.EmptyQueue ? $"{state.Routine.Label} can take from {name} while it is empty" : $"{name} can reach {fault.Detail}";
         int variable = layout.OwnerOf(fault.Place);
-        if (variable >= 0 && usage.IsFullyVisible && usage.ChangesOf(variable) == Change.Lowers && layout.First[fault.Place].Number > 0 && usage.IsTested(variable))
+        if (variable >= 0 && usage.IsFullyVisible && usage.ChangesOf(variable) == Change.Lowers && usage.HasKnownDirections(variable) && layout.First[fault.Place].Number > 0 && usage.IsTested(variable))
         {
             return new Finding(CheckRules.NeverReturned, code.PlaceOf(fault.Node), $"{state.Routine.Label} takes {name}, and nothing returns it, so {what}: {sequence}.");
         }

@@ -18,7 +18,7 @@ internal sealed class Resources : IJudge
         (this.layout, this.verdicts) = (layout, verdicts);
         untakenBy = ImmediateEdges(code).Where(_ => usage.IsFullyVisible).SelectMany(into => into
             .SelectMany(edge => edge.Condition?.Descendants() ?? [], (edge, test) => (Variable: AvailabilityIn(test), Test: edge))
-            .Where(use => use.Variable >= 0 && usage.ChangesOf(use.Variable) == Change.Raises
+            .Where(use => use.Variable >= 0 && usage.ChangesOf(use.Variable) == Change.Raises && usage.HasKnownDirections(use.Variable)
                 && into.Any(edge => edge != use.Test && edge.Origin.Number >= 0 && edge.Origin.Number != into.Key && usage.ChangesBy[edge.Origin.Number].ContainsKey(use.Variable))))
             .ToLookup(use => use.Test.Action.Index);
 
@@ -53,7 +53,7 @@ internal sealed class Resources : IJudge
     // A flag that is only set, or an average that only rises. A plain count may be a limit on the number of jobs.
     private static bool IsTakenBy(RoutineCode routine, int variable, Usage usage, ModelCode code) => usage.ChangesOf(variable) switch
     {
-        Change.Raises => code.Globals[variable].IsAveraged,
+        Change.Raises => code.Globals[variable].IsAveraged && usage.HasKnownDirections(variable),
         Change.Sets => code.Globals[variable].IsFlag && routine.Procedure.Body.Descendants().FindAll(node => Usage.ChangeIn(node)?.Variable == variable) is [{ Parts: [_, { Op: Op.Constant }] }],
         _ => false,
     };
