@@ -92,7 +92,7 @@ internal sealed class Closure
 
     private Value Widen(Value before, Value after) =>
         before.Hash() == after.Hash() ? before
-        : before.Tag is Value[] || after.Tag is Value[] ? Value.Unknown
+        : before.Tag is Value[] || after.Tag is Value[]? Value.Unknown
         : Value.Between(
             after.Low >= before.Low ? before.Low : thresholds.Where(threshold => threshold <= after.Low).DefaultIfEmpty(double.NegativeInfinity).Last(),
             after.High <= before.High ? before.High : thresholds.Where(threshold => threshold >= after.High).DefaultIfEmpty(double.PositiveInfinity).First(),
