@@ -115,11 +115,8 @@ public struct Engine
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Add(int kind, double time, long order, int record = 0)
     {
-        list.Add(new PendingEvent(time, order, kind, record));
-        if (time < Horizon)
-        {
-            Horizon = time;
-        }
+        list.Add(time, order, kind, record);
+        Horizon = Slot.Earlier(time, Horizon);
     }
 
     /// <summary>
@@ -204,7 +201,7 @@ public struct Engine
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void UpdateHorizon() => Horizon = list.NextTime < ceiling ? list.NextTime : ceiling;
+    private void UpdateHorizon() => Horizon = Slot.Earlier(list.NextTime, ceiling);
 
     private static SiteException BadDelay(double delay, int site) => new(
         double.IsNaN(delay) ? "The delay is not a number (NaN)." : string.Create(CultureInfo.InvariantCulture, $"The delay is negative ({delay})."),

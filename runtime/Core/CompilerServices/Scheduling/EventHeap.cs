@@ -36,22 +36,11 @@ internal struct EventHeap
         return first;
     }
 
-    public void RemoveWhere<TState>(TState state, Func<TState, PendingEvent, bool> match)
+    /// <summary>Empties the heap. The span holds until the next addition.</summary>
+    public ReadOnlySpan<PendingEvent> TakeAll()
     {
-        int kept = 0;
-        for (int i = 0; i < Count; i++)
-        {
-            if (!match(state, entries![i]))
-            {
-                entries[kept++] = entries[i];
-            }
-        }
-
-        Count = kept;
-        for (int i = (Count / 2) - 1; i >= 0; i--)
-        {
-            Sink(i, entries![i]);
-        }
+        (int count, Count) = (Count, 0);
+        return entries.AsSpan(0, count);
     }
 
     private readonly void Sink(int hole, PendingEvent entry)

@@ -13,5 +13,8 @@ internal readonly record struct PendingEvent(double Time, long Order, int Kind, 
     public const int None = -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Precedes(in PendingEvent other) => Time < other.Time || (Time == other.Time && Order < other.Order);
+    public bool Precedes(in PendingEvent other) => Precedes(other.Time, other.Order);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Precedes(double time, long order) => time > Time || (!(Time > time) && Order < order);
 }
