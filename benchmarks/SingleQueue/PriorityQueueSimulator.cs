@@ -8,8 +8,9 @@ internal sealed class PriorityQueueSimulator(int seed)
 {
     private readonly PriorityQueue<Event, double> futureEvents = new();
     private readonly Queue<double> waiting = new();
-    private readonly PlainStatistics statistics = new();
-    private readonly Random random = new(seed);
+    private readonly PlainRandom random = new(seed);
+    private PlainAverage length = new();
+    private PlainTally timeInSystem = new();
     private double clock;
     private bool busy;
 
@@ -32,15 +33,15 @@ internal sealed class PriorityQueueSimulator(int seed)
             }
         }
 
-        return statistics.Close(waiting.Count, until);
+        return timeInSystem.With(length.Close(waiting.Count, until));
     }
 
     private void Arrive()
     {
-        futureEvents.Enqueue(new Event(Kind.Arrive), clock + Exp(Workload.MeanGap));
+        futureEvents.Enqueue(new Event(Kind.Arrive), clock + random.Exp(Workload.MeanGap));
         if (busy)
         {
-            statistics.HoldLength(waiting.Count, clock);
+            length.Hold(waiting.Count, clock);
             waiting.Enqueue(clock);
         }
         else
@@ -52,21 +53,19 @@ internal sealed class PriorityQueueSimulator(int seed)
     private void Load(double arrived)
     {
         busy = true;
-        futureEvents.Enqueue(new Event(Kind.Unload, arrived), clock + Exp(Workload.MeanService));
+        futureEvents.Enqueue(new Event(Kind.Unload, arrived), clock + random.Exp(Workload.MeanService));
     }
 
     private void Unload(double arrived)
     {
         busy = false;
-        statistics.AddTime(clock - arrived);
+        timeInSystem.Add(clock - arrived);
         if (waiting.Count > 0)
         {
-            statistics.HoldLength(waiting.Count, clock);
+            length.Hold(waiting.Count, clock);
             Load(waiting.Dequeue());
         }
     }
-
-    private double Exp(double mean) => -mean * Math.Log(1 - random.NextDouble());
 
     private readonly record struct Event(Kind Kind, double Arrived = 0);
 }

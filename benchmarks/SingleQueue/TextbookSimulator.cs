@@ -2,14 +2,15 @@ namespace Benchmarks.SingleQueue;
 
 /// <summary>
 /// The style that Choi and Kang teach in <i>Modeling and Simulation of Discrete-Event Systems</i>:
-/// an object per event, a sorted list, a switch on the event's name, and <see cref="Random"/>.
+/// an object per event, a sorted list, a switch on the event's name, and a logarithm per draw.
 /// </summary>
 internal sealed class TextbookSimulator(int seed)
 {
     private readonly List<Event> futureEvents = [];
     private readonly Queue<double> arrivals = new();
-    private readonly PlainStatistics statistics = new();
-    private readonly Random random = new(seed);
+    private readonly PlainRandom random = new(seed);
+    private PlainAverage length = new();
+    private PlainTally timeInSystem = new();
     private double clock;
     private int waiting;
     private int idleMachines = 1;
@@ -38,15 +39,15 @@ internal sealed class TextbookSimulator(int seed)
             }
         }
 
-        return statistics.Close(waiting, until);
+        return timeInSystem.With(length.Close(waiting, until));
     }
 
     private void Arrive()
     {
-        statistics.HoldLength(waiting, clock);
+        length.Hold(waiting, clock);
         waiting++;
         arrivals.Enqueue(clock);
-        Schedule("Arrive", Exp(Workload.MeanGap));
+        Schedule("Arrive", random.Exp(Workload.MeanGap));
         if (idleMachines > 0)
         {
             ScheduleFirst("Load");
@@ -55,16 +56,16 @@ internal sealed class TextbookSimulator(int seed)
 
     private void Load()
     {
-        statistics.HoldLength(waiting, clock);
+        length.Hold(waiting, clock);
         waiting--;
         idleMachines--;
-        Schedule("Unload", Exp(Workload.MeanService));
+        Schedule("Unload", random.Exp(Workload.MeanService));
     }
 
     private void Unload()
     {
         idleMachines++;
-        statistics.AddTime(clock - arrivals.Dequeue());
+        timeInSystem.Add(clock - arrivals.Dequeue());
         if (waiting > 0)
         {
             ScheduleFirst("Load");
@@ -85,8 +86,6 @@ internal sealed class TextbookSimulator(int seed)
 
     // Ahead of anything else due now, so that a tie cannot load the machine twice.
     private void ScheduleFirst(string name) => futureEvents.Insert(0, new Event(name, clock));
-
-    private double Exp(double mean) => -mean * Math.Log(1 - random.NextDouble());
 
     private sealed record Event(string Name, double Time);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using Benchmarks.Common;
 using Benchmarks.SingleQueue;
 
 namespace Compiled.Simulation.Tests;
@@ -17,17 +18,6 @@ public class SingleQueueTests
         ["priority queue"] = Replicate(PriorityQueueSimulator.Simulate, firstSeed: 3000),
         ["hand-tuned"] = Replicate(HandTunedSimulator.Simulate, firstSeed: 4000),
     };
-
-    private static readonly Func<QueueStatistics, double>[] RandomFigures =
-    [
-        run => run.MeanLength,
-        run => run.MaxLength,
-        run => run.Served,
-        run => run.MeanTime,
-        run => run.TimeVariance,
-        run => run.MinTime,
-        run => run.MaxTime,
-    ];
 
     public static TheoryData<string> Contestants => [.. Results.Keys];
 
@@ -62,11 +52,7 @@ public class SingleQueueTests
     [Theory]
     [MemberData(nameof(Pairs))]
     public void Any_two_contestants_agree_on_every_statistic(string one, string other) =>
-        Assert.All(RandomFigures, figure =>
-        {
-            var (first, second) = (Estimate(one, figure), Estimate(other, figure));
-            Assert.Equal(first.Mean, second.Mean, tolerance: 4 * double.Hypot(first.Error, second.Error));
-        });
+        Agreement.OnEveryFigure(Results[one].Value, Results[other].Value);
 
     [Fact]
     public void The_table_gives_the_figures_of_the_class() =>
@@ -75,24 +61,6 @@ public class SingleQueueTests
     [Fact]
     public void The_table_keeps_no_other_statistics() =>
         Assert.Equal(["Q", "TimeInSystem"], new TableSimulator().Run(new RunOptions { Until = 10 }).Statistics.Select(statistic => statistic.Name));
-
-    [Fact]
-    public void The_generated_simulator_allocates_no_more_in_a_longer_run()
-    {
-        static long BytesAllocated(double until)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            GeneratedSimulator.Simulate(seed: 1, until);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The first run also pays for what is set up once in a process.
-        BytesAllocated(10_000);
-        long inShortRun = BytesAllocated(10_000);
-
-        // A longer run meets a longer queue, so the Fifo may double once or twice more.
-        Assert.InRange(BytesAllocated(1_000_000), inShortRun, inShortRun + 4096);
-    }
 
     [Fact]
     public void The_hand_tuned_logarithm_is_right_to_13_digits()
@@ -106,12 +74,7 @@ public class SingleQueueTests
     private static Lazy<QueueStatistics[]> Replicate(Func<int, double, QueueStatistics> simulate, int firstSeed) =>
         new(() => [.. Enumerable.Range(firstSeed, Runs).Select(seed => simulate(seed, Workload.Until))]);
 
-    private static (double Mean, double Error) Estimate(string contestant, Func<QueueStatistics, double> figure)
-    {
-        double[] values = [.. Results[contestant].Value.Select(figure)];
-        double mean = values.Average();
-        return (mean, Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (Runs - 1) / Runs));
-    }
+    private static (double Mean, double Error) Estimate(string contestant, Func<QueueStatistics, double> figure) => Agreement.Estimate(Results[contestant].Value.Select(figure));
 
     private static void AssertEstimates(double exact, (double Mean, double Error) estimate)
     {

@@ -1,6 +1,6 @@
 using Compiled.Simulation;
 
-namespace Benchmarks.SingleQueue;
+namespace Benchmarks.Common;
 
 /// <summary>What every contestant must work out: the queue's length over time, and the customers' times in system.</summary>
 public readonly record struct QueueStatistics(
@@ -13,10 +13,10 @@ public readonly record struct QueueStatistics(
     double MinTime,
     double MaxTime)
 {
-    /// <summary>The figures of a compiled model, which calls them Q and TimeInSystem.</summary>
-    public static QueueStatistics Of(RunResult result)
+    /// <summary>The figures of a compiled model, which calls them TimeInSystem and, unless told otherwise, Q.</summary>
+    public static QueueStatistics Of(RunResult result, string queue = "Q")
     {
-        StatisticResult length = result["Q"];
+        StatisticResult length = result[queue];
         StatisticResult time = result["TimeInSystem"];
         return new(length.Mean, length.Min, length.Max, time.Count, time.Mean, time.StandardDeviation * time.StandardDeviation, time.Min, time.Max);
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Benchmarks.SingleQueue;
+namespace Benchmarks.Common;
 
 /// <summary>Exponential variates four at a time: a lane each of Blackman and Vigna's xoshiro256+, and a vector logarithm.</summary>
 internal sealed class ExponentialBlocks

@@ -1,0 +1,16 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Benchmarks.ManyServers;
+
+/// <summary>Times are per customer.</summary>
+[MemoryDiagnoser]
+public class ManyServersBenchmarks
+{
+    private int seed;
+
+    [Benchmark(OperationsPerInvoke = GeneratedServers.Customers, Baseline = true)]
+    public QueueStatistics Generated() => GeneratedServers.Simulate(++seed);
+
+    [Benchmark(OperationsPerInvoke = GeneratedServers.Customers)]
+    public QueueStatistics PriorityQueue() => PriorityQueueServers.Simulate(++seed);
+}
