@@ -34,13 +34,19 @@ public class EventListTests
                 if (expected.Count <= target && random.Next(8) > 0)
                 {
                     (double time, long order) = (now + Delays[pattern](random, step), EventOrder.Of(random.Next(10) == 0 ? random.Next(-1, 2) : 0, ++step));
-                    list.Add(time, order, 0, step);
+                    if (random.Next(4) > 0 || !list.TryAddNearFront(time, order, 0, step))
+                    {
+                        list.Add(time, order, 0, step);
+                    }
+
                     expected.Enqueue(step, (time, order));
                 }
                 else if (expected.TryDequeue(out int record, out (double Time, long) due))
                 {
                     Assert.Equal(due.Time, list.NextTime);
-                    Assert.Equal(record, list.RemoveFirst().Record);
+                    Assert.True(!list.NeedsPreparing || list.TryPrepareFirst());
+                    list.RemoveFirst(out int found, out double next);
+                    Assert.Equal((record, list.NextTime), (found, next));
                     now = double.IsFinite(due.Time) ? due.Time : now;
                 }
             }

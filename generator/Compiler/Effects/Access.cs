@@ -75,8 +75,17 @@ internal static class AccessRules
         || value.Descendants().Any(part => part is IFieldReferenceOperation or ILocalReferenceOperation or IParameterReferenceOperation && part.Type is { IsReferenceType: true })
         || value.DescendantsAndSelf().Any(part => part is IInvocationOperation { TargetMethod.Name: not ("Range" or "Select" or "ToArray") });
 
-    private static bool IsFreshlyAssigned(IOperation mention) =>
-        mention.Parent is ISimpleAssignmentOperation { Parent: IExpressionStatementOperation or IObjectOrCollectionInitializerOperation } assignment && IsFresh(assignment.Value);
+    private static bool IsFreshlyAssigned(IOperation mention) => AssignedValue(mention) is { } value && IsFresh(value);
+
+    // Null unless the assignment is a whole statement, whose value goes nowhere else.
+    private static IOperation? AssignedValue(IOperation target) => target.Parent switch
+    {
+        IAssignmentOperation { Parent: IExpressionStatementOperation or IObjectOrCollectionInitializerOperation } assignment
+            and (ISimpleAssignmentOperation or IDeconstructionAssignmentOperation) => assignment.Value,
+        ITupleOperation targets when AssignedValue(targets) is { } all && (all is IConversionOperation { OperatorMethod: null } conversion ? conversion.Operand : all) is ITupleOperation values =>
+            values.Elements.ElementAtOrDefault(targets.Elements.IndexOf(target)),
+        _ => null,
+    };
 
     private static bool IsTakenByReference(SyntaxNode syntax) => syntax.Parent switch
     {

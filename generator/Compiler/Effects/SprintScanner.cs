@@ -9,7 +9,7 @@ namespace Compiled.Simulation.Compiler.Effects;
 
 /// <summary>A use of a stream, queue or tally for which room can be reserved.</summary>
 /// <param name="Syntax">The distribution's name, or the queue or tally.</param>
-internal sealed record ReservableUse(NeedKind Kind, string Name, SyntaxNode Syntax, string? FixedMean = null);
+internal sealed record ReservableUse(NeedKind Kind, string Name, SyntaxNode Syntax, string? FixedMean = null, QueueCursor? Cursor = null);
 
 /// <summary>Simple code, with all that it calls. A member that is called twice has its uses listed twice.</summary>
 internal sealed record SimpleCode(List<ReservableUse> Uses, List<ISymbol> Members);
@@ -23,6 +23,10 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
     private const int MaxMembers = 16;
 
     private readonly UnitScanner variables = new(probe);
+
+    // A helper is not given the registers, so it would change a queue behind its cursor.
+    private readonly HashSet<string> changedByHelpers =
+        [.. graph.All.Where(unit => unit.Member is { } member && !member.Has("Event") && !member.Has("Start")).SelectMany(unit => unit.Mutates).Select(use => use.Name)];
 
     public SimpleCode? Scan(IEnumerable<SyntaxNode> expressions)
     {
@@ -50,7 +54,7 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
     private bool Follow(ISymbol member, SimpleCode code)
     {
         code.Members.Add(member);
-        return code.Members.Count <= MaxMembers && graph.CanCopy(member) && (code.Members.Count == 1 || !member.Has("Event"))
+        return code.Members.Count <= MaxMembers && graph.CanCopy(member) && (code.Members.Count == 1 || !member.Has("Event")) && !member.Has("Start")
             && graph.UnitsOf(member).All(unit => unit.Calls.TrueForAll(call => call.Name is not null))
             && CallGraph.DeclarationOf(member) switch
             {
@@ -114,7 +118,8 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
         if (need is { } kind && call.Instance is IFieldReferenceOperation field && UnitScanner.IsThis(field.Instance)
             && variables.VariableName(field.Field) is { } variable && !isAliased(variable))
         {
-            code.Uses.Add(new ReservableUse(kind, variable, field.Syntax));
+            code.Uses.Add(new ReservableUse(kind, variable, field.Syntax, Cursor: field.Type is INamedTypeSymbol { TypeArguments: [var item] } && !changedByHelpers.Contains(variable)
+                ? new QueueCursor("queue_" + variable, item.ToCode()) : null));
             return true;
         }
 

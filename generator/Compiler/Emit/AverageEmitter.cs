@@ -146,7 +146,7 @@ internal sealed class AverageEmitter
             writer.Line($"ref {type} element = ref array[{(grid ? "row, column" : "i")}];");
             writer.Lines(grid ? [$"int i = (row * {average}.Columns) + column;"] : []);
             writer.Line($"var cells = {average}.Cells;");
-            writer.Line($"if (unchecked((uint)i < (uint)cells.Length)) cells[i].Hold({ValueOf(array, "element")}, {names.Now});");
+            writer.Line($"if (unchecked((uint)i < (uint)cells.Length){(IsEnum(array) ? "" : $" && cells[i].IsBehind({names.Now})")}) cells[i].Hold({ValueOf(array, "element")}, {names.Now});");
             writer.Line("return ref element;");
         }
     }

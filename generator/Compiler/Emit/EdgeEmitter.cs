@@ -4,8 +4,8 @@ using Compiled.Simulation.Compiler.Planning;
 namespace Compiled.Simulation.Compiler.Emit;
 
 /// <summary>
-/// Writes one routine's edges. The first zero-delay edge that is taken is held back: if nothing
-/// else is due when the routine ends, its event is next, and is called without touching the list.
+/// Writes one routine's edges. The zero-delay edges that are taken are held back: while nothing
+/// else is due when the routine ends, their events are next, and are called without touching the list.
 /// </summary>
 /// <param name="site">The site that the engine was last told of.</param>
 /// <param name="isLastStep">Whether nothing runs between the edges and the next event.</param>
@@ -22,16 +22,12 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
 
     private string[] BeforeCall => inSprint ? [names.WriteRegisters] : [];
 
-    private string Held => names.Own("held");
-
-    private string Order => names.Own("order");
-
     public void WriteEdges()
     {
         if (direct.Count > 0 && !CallsInPlace)
         {
             writer.Gap();
-            writer.Lines($"int {Held} = 0;", $"long {Order} = 0;");
+            writer.Line($"long {string.Join(", ", direct.Select(i => Order(i) + " = 0"))};");
             writer.Lines(direct.Where(i => Destination(i).HasArguments).Select(i => $"{emission.Storage.RecordType(Destination(i))} {Record(i)} = default;"));
         }
 
@@ -41,13 +37,17 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
         }
     }
 
-    public void WriteDeferredCall()
+    public void WriteDeferredCalls()
     {
-        foreach (int i in CallsInPlace ? [] : direct)
+        int[] calls = CallsInPlace ? [] : [.. direct.OrderBy(i => routine.Edges[i].Priority)];
+        for (int n = 0; n < calls.Length; n++)
         {
-            using (writer.Block($"{(i == direct[0] ? "" : "else ")}if ({Held} == {Literals.Of(i + 1)})"))
+            using (writer.Member($"if ({Order(calls[n])} != 0)"))
             {
-                WriteCall(i, Order);
+                // An event with direct calls of its own would make them ahead of those that are still held.
+                Routine callee = Destination(calls[n]).Routine;
+                IEnumerable<int> rivals = callee.Edges.Any(edge => plan.CallsDirectly(callee, edge)) ? calls.Skip(n + 1) : [];
+                WriteCall(calls[n], Order(calls[n]), string.Concat(rivals.Select(i => $"{Order(i)} == 0 && ")));
             }
         }
     }
@@ -63,6 +63,9 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
     private EventPlan Destination(int edge) => plan[routine.Edges[edge].Destination];
 
     private string Record(int edge) => names.Own("record" + Literals.Of(edge + 1));
+
+    // Zero while the edge is not taken.
+    private string Order(int edge) => names.Own("order" + Literals.Of(edge + 1));
 
     private void WriteEdge(Edge edge, int index)
     {
@@ -131,27 +134,23 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
             writer.Mapped(edge.Arguments?.Place ?? edge.Place, $"{declaration}{Record(index)} = {emission.Storage.NewRecord(destination, edge.Arguments?.Text)};");
         }
 
-        string order = $"{names.Engine}.NextOrder(priority: {Literals.Of(plan.PriorityOf(edge))})";
-        string hold = $"({Held}, {Order}) = ({Literals.Of(index + 1)}, {order});";
+        string priority = "priority: " + Literals.Of(plan.PriorityOf(edge));
+        string order = inSprint && !CallsInPlace ? $"{Names.Runtime}EventOrder.Next(ref {names.Registers}.Sequence, {priority})" : $"{names.Engine}.NextOrder({priority})";
         if (CallsInPlace)
         {
             WriteCall(index, order);
         }
-        else if (index == direct[0])
-        {
-            writer.Line(hold);
-        }
         else
         {
-            writer.Lines($"if ({Held} == 0) {hold}", $"else {{ {string.Join(" ", AddToList(index, order))} }}");
+            writer.Line($"{Order(index)} = {order};");
         }
     }
 
     // A slot never holds an event that is due now, so the horizon alone tells whether anything is.
-    private void WriteCall(int index, string order)
+    private void WriteCall(int index, string order, string provided = "")
     {
         EventPlan destination = Destination(index);
-        using (writer.Block($"if ({names.Engine}.Horizon > {(inSprint ? names.Registers + ".Now" : names.Now)})"))
+        using (writer.Block($"if ({provided}{names.Engine}.Horizon > {(inSprint ? names.Registers + ".Now" : names.Now)})"))
         {
             writer.Line($"{names.Engine}.Events++;");
             string arguments = Signatures.Pass(destination.Routine.Signature, Record(index));
@@ -167,7 +166,7 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
     private string[] AddToList(int index, string order) =>
     [
         .. BeforeCall,
-        $"{names.Engine}.Add(kind: {Literals.Of(Destination(index).Kind)}, {names.Now}, {order}{emission.Storage.Keep(Destination(index), Record(index))});",
+        $"{names.Engine}.AddNow(kind: {Literals.Of(Destination(index).Kind)}, {order}{emission.Storage.Keep(Destination(index), Record(index))});",
         .. AfterCall,
     ];
 

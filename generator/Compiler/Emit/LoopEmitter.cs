@@ -11,6 +11,8 @@ internal sealed class LoopEmitter(Emission emission)
 
     private string Loop => $"while ({names.Engine}.Events < {names.Engine}.Pause)";
 
+    private string FirstSlotTime => plan.Slots.Select(TimeOf).Aggregate((first, time) => $"{Names.Runtime}Slot.Earlier({first}, {time})");
+
     public void Write(CodeWriter writer)
     {
         using (writer.Member($"void {Names.Runtime}IModel.Advance()"))
@@ -23,8 +25,7 @@ internal sealed class LoopEmitter(Emission emission)
 
             using (writer.Block(Loop))
             {
-                WriteSlotTests(writer);
-                WriteTake(writer);
+                WriteTake(writer, testSlots: true);
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
             }
         }
@@ -38,7 +39,7 @@ internal sealed class LoopEmitter(Emission emission)
         using (writer.Member($"void {Names.Runtime}IModel.Advance({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)"))
         using (writer.Block(Loop))
         {
-            WriteTake(writer);
+            WriteTake(writer, testSlots: false);
             using (writer.Block("if (kind >= 0)"))
             {
                 writer.Line($"if (trace is not null) {names.Own("BeginRow")}(kind, handle, trace);");
@@ -72,12 +73,17 @@ internal sealed class LoopEmitter(Emission emission)
         }
     }
 
-    private void WriteTake(CodeWriter writer)
+    private void WriteTake(CodeWriter writer, bool testSlots)
     {
         if (plan.Slots.Count > 0)
         {
-            using (writer.Member($"if ({string.Join(" || ", plan.Slots.Select(slot => $"{TimeOf(slot)} <= {names.Engine}.NextTime"))})"))
+            using (writer.Member($"if ({FirstSlotTime} <= {names.Engine}.NextTime)"))
             {
+                if (testSlots)
+                {
+                    WriteSlotTests(writer);
+                }
+
                 writer.Line(names.Own("SpillFirstSlots") + "();");
             }
         }
@@ -94,7 +100,7 @@ internal sealed class LoopEmitter(Emission emission)
 
         using (writer.Member("// The event list settles ties and the end of the run.", Names.NoInline, $"private void {names.Own("SpillFirstSlots")}()"))
         {
-            writer.Line($"double first = {plan.Slots.Select(TimeOf).Aggregate((least, time) => $"global::System.Math.Min({least}, {time})")};");
+            writer.Line($"double first = {FirstSlotTime};");
             writer.Lines(plan.Slots.Select(slot => $"if ({names.Slot(slot.Name)}.IsDueBy(first)) {names.Slot(slot.Name)}.Spill(ref {names.Engine}, "
                 + $"kind: {Literals.Of(slot.Kind)}{emission.Storage.Keep(slot, names.SlotRecord(slot.Name))});"));
         }
@@ -112,7 +118,8 @@ internal sealed class LoopEmitter(Emission emission)
     {
         void Method(string method, string selector, IEnumerable<(int Label, string[] Statements)> cases)
         {
-            using (writer.Member($"private void {method}(int kind, int handle{moreParameters})"))
+            string header = $"private void {method}(int kind, int handle{moreParameters})";
+            using (writer.Member(plan.IsSmall && moreParameters.Length == 0 ? [Names.Inline, header] : [header]))
             using (writer.Block($"switch ({selector})"))
             {
                 foreach ((int label, string[] statements) in cases)

@@ -90,6 +90,7 @@ internal sealed class ModelEmitter
         {
             writer.Gap();
             writer.Line($"// {copy.Name}, with its draws and its writes to averaged arrays redirected.");
+            writer.Lines(emission.Plan.IsSmall && graph.Events.Any(routine => routine.Name == copy.Name) ? [Names.Inline] : []);
             writer.Mapped(copy.Place, copy.Text);
         }
 

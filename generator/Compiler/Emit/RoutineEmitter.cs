@@ -31,7 +31,7 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             edges.WriteEdges();
             writer.Gap();
             writer.Lines(after);
-            edges.WriteDeferredCall();
+            edges.WriteDeferredCalls();
         }
 
         for (int part = 0; part < parts.Length; part++)

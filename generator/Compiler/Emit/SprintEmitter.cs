@@ -14,6 +14,9 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
 
     private IEnumerable<Need> Cursors => plan.Sprint!.NeedsPerTurn.Select(use => use.Need).Where(need => need.FixedMean is not null);
 
+    private IEnumerable<(string Field, QueueCursor Cursor)> Queues =>
+        plan.Sprint!.NeedsPerTurn.Where(use => use.Need.Cursor is not null).Select(use => (use.Need.Field, use.Need.Cursor!)).Distinct();
+
     public void Write(CodeWriter writer)
     {
         WriteReserve(writer);
@@ -21,18 +24,22 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
         using (writer.Member($"private ref struct {names.RegisterType}"))
         {
             writer.Line($"public double {string.Join(", ", plan.Slots.Select(slot => names.Slot(slot.Name)).Prepend("Now"))};");
+            writer.Line("public long Sequence;");
             writer.Lines(Cursors.Select(draw => $"public {Names.Runtime}ExpCursor {draw.Field};"));
+            writer.Lines(Queues.Select(queue => $"public {Names.Runtime}FifoCursor<{queue.Cursor.ItemType}> {queue.Cursor.Name};"));
         }
 
         using (writer.Member(Names.Inline, $"private void {names.Own("Read")}({names.RegisterParameter})"))
         {
-            writer.Line($"{names.Registers}.Now = {names.Now};");
+            writer.Lines($"{names.Registers}.Now = {names.Now};", $"{names.Registers}.Sequence = {names.Engine}.Sequence;");
             writer.Lines(plan.Slots.Select(slot => $"{TimeOf(slot)} = {names.Slot(slot.Name)}.Time;"));
             writer.Lines(Cursors.Select(draw => $"{names.Registers}.{draw.Field}.LookAhead({draw.FixedMean});"));
+            writer.Lines(Queues.Select(queue => $"{names.Registers}.{queue.Cursor.Name}.Read({queue.Field});"));
         }
 
         using (writer.Member(Names.Inline, $"private void {names.Own("Write")}({names.RegisterParameter})"))
         {
+            writer.Line($"{names.Engine}.Sequence = {names.Registers}.Sequence;");
             writer.Lines(plan.Slots.Select(slot => $"{names.Slot(slot.Name)}.Time = {TimeOf(slot)};"));
         }
 
@@ -73,6 +80,7 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
         {
             writer.Line($"{names.RegisterType} {names.Registers} = default;");
             writer.Lines(Cursors.Select(draw => $"{names.Registers}.{draw.Field} = {draw.Field}.Lend();").Append(names.ReadRegisters));
+            writer.Line($"{names.Engine}.Events += turns;");
             using (writer.Block("do"))
             {
                 writer.Line($"{names.Registers}.Now = {plan.Slots.Select(TimeOf).Aggregate((first, time) => $"{Names.Runtime}Slot.Earlier({first}, {time})")};");
@@ -86,7 +94,7 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
                 writer.Lines(plan.Slots.Count > 1 ? ["break; // A tie."] : []);
             }
 
-            writer.Lines("while (--turns > 0);", names.WriteRegisters);
+            writer.Lines("while (--turns > 0);", $"{names.Engine}.Events -= turns;", names.WriteRegisters);
             writer.Lines(Cursors.Select(draw => $"{draw.Field}.TakeBack({names.Registers}.{draw.Field});"));
             writer.Line("return turns == 0;");
         }
@@ -98,7 +106,7 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
         using (writer.Member(isFirst.Length == 0 ? [] : [$"if ({string.Join(" && ", isFirst)})"]))
         {
             writer.Line($"{TimeOf(slot)} = double.PositiveInfinity;");
-            writer.Line($"{names.Engine}.MoveTo({names.Registers}.Now);");
+            writer.Line($"{names.Now} = {names.Registers}.Now;");
             writer.Line($"{names.Handler(slot.Name)}({names.WithRegisters(Signatures.Pass(slot.Routine.Signature, names.SlotRecord(slot.Name)))});");
             writer.Line("continue;");
         }
@@ -109,12 +117,12 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
         string record = slot.HasArguments ? $", {emission.Storage.RecordType(slot)} record" : "";
         using (writer.Member(Names.Inline, $"private void {names.Schedule(slot.Name)}({names.RegisterParameter}, double delay, int priority, int site{record})"))
         {
-            using (writer.Member($"if ({names.Slot(slot.Name)}.TryHold(ref {names.Engine}, {names.Registers}.Now, ref {TimeOf(slot)}, delay, priority))"))
+            using (writer.Member($"if ({names.Slot(slot.Name)}.TryHold(ref {names.Registers}.Sequence, {names.Registers}.Now, ref {TimeOf(slot)}, delay, priority))"))
             {
                 writer.Lines(slot.HasArguments ? [$"{names.SlotRecord(slot.Name)} = record;", "return;"] : ["return;"]);
             }
 
-            writer.Line(names.WriteRegisters);
+            writer.Lines(names.WriteRegisters, $"{names.Slot(slot.Name)}.Overflow(ref {names.Engine});");
             writer.Line($"{names.Engine}.Schedule(kind: {Literals.Of(slot.Kind)}, delay, priority, site{emission.Storage.Keep(slot, "record")});");
             writer.Line(names.ReadRegisters);
         }

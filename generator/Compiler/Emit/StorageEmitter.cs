@@ -54,6 +54,8 @@ internal sealed class StorageEmitter(Emission emission)
                 {
                     writer.Lines(e.HasArguments ? [$"{names.SlotRecord(e.Name)} = record;", "return;"] : ["return;"]);
                 }
+
+                writer.Line($"{names.Slot(e.Name)}.Overflow(ref {names.Engine});");
             }
 
             writer.Line($"{names.Engine}.Schedule(kind: {Literals.Of(e.Kind)}, delay, priority, site{emission.Storage.Keep(e, "record")});");

@@ -17,4 +17,7 @@ internal enum NeedKind
 
 /// <param name="Field">The stream, queue or tally, ready to write in C#.</param>
 /// <param name="FixedMean">For a draw that reads from a register: its mean, which no event changes.</param>
-internal sealed record Need(NeedKind Kind, string Field, string? FixedMean);
+/// <param name="Cursor">For a queue that is reached through registers: how.</param>
+internal sealed record Need(NeedKind Kind, string Field, string? FixedMean, QueueCursor? Cursor);
+
+internal sealed record QueueCursor(string Name, string ItemType);

@@ -62,7 +62,7 @@ internal sealed class Instrumenter
             ? (method.ReturnType, method.Identifier)
             : (((PropertyDeclarationSyntax)declaration).Type, ((PropertyDeclarationSyntax)declaration).Identifier);
         List<TextChange> changes = ChangesIn(graph.UnitsOf(member), member.Name, "", null, node => SourcePlace.Of(node), sprint);
-        changes.AddRange(sprint?.ChangesIn([declaration]) ?? []);
+        changes.AddRange(sprint?.ChangesIn([declaration], names) ?? []);
         changes.Add(new TextChange(name.Span, CalleeOf(member, sprint)));
         if (sprint is { HasRegisters: true } && declaration is MethodDeclarationSyntax { ParameterList: var list })
         {
@@ -79,7 +79,7 @@ internal sealed class Instrumenter
     {
         Unit unit = graph.Strings[code];
         List<TextChange> changes = ChangesIn([unit], routine, edge?.Destination.Method.Name ?? "", edge?.Stream, node => code.PlaceOf(node.Span), sprint);
-        changes.AddRange(sprint?.ChangesIn(code.Nodes) ?? []);
+        changes.AddRange(sprint?.ChangesIn(code.Nodes, names) ?? []);
         object? constant = code.Nodes is [ExpressionSyntax only] ? probe.SemanticsOf(only).GetConstantValue(only).Value : null;
         return new Code(
             SourceRewriter.OnOneLine(code.Nodes, changes),

@@ -19,7 +19,7 @@ internal sealed record SprintForm(IReadOnlyList<ReservableUse> Uses, bool HasReg
         _ => $"{names.Registers}.{stream}.{distribution}",
     };
 
-    public IEnumerable<TextChange> ChangesIn(IEnumerable<SyntaxNode> roots) => Uses.Distinct()
+    public IEnumerable<TextChange> ChangesIn(IEnumerable<SyntaxNode> roots, Names names) => Uses.Distinct()
         .Where(use => use.Kind != NeedKind.Draw && roots.Any(root => root.Contains(use.Syntax)))
-        .Select(use => new TextChange(use.Syntax.Span, $"{Names.Runtime}Reserved.Of(this.{Literals.Identifier(use.Name)})"));
+        .Select(use => new TextChange(use.Syntax.Span, use.Cursor is { } cursor ? $"{names.Registers}.{cursor.Name}" : $"{Names.Runtime}Reserved.Of(this.{Literals.Identifier(use.Name)})"));
 }

@@ -11,13 +11,17 @@ internal static class Explanation
         return plan.Events.Select(e => $"{plan.Graph.LabelOf(e.Name)}: "
             + (callers.Contains(e.Name) ? $"called directly by {string.Join(", ", callers[e.Name])} when nothing else is due; otherwise " : "")
             + Describe(e) + ".")
-            .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => plan.Graph.LabelOf(routine.Name)))}: simple enough to run in sprints, with the clock in a register."] : []);
+            .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => plan.Graph.LabelOf(routine.Name)))}: simple enough to run in sprints, with the clock in a register."] : [])
+            .Append("The event list is a sorted array while it is short or filled in order, and becomes a radix ladder as it grows.");
     }
 
     private static string Describe(EventPlan e) => e switch
     {
-        { Storage: Storage.Slot } => "waits in a slot of its own; a second instance goes to the event list",
-        { Storage: Storage.List } => "waits in the event list",
+        { Reason: Reason.OneOfFew } => "waits in a slot of its own, because the model has few timed events; a second instance goes to the event list",
+        { Reason: Reason.Source } => "waits in a slot of its own, because it is a source; a second instance goes to the event list",
+        { Reason: Reason.OneOfMany } => "waits in the event list, because testing a slot for each of so many timed events would be slower",
+        { Reason: Reason.Family } => "waits in the event list, because it takes an index and may be pending once for each",
+        { Reason: Reason.Untimed } => "waits in the event list, because no event schedules it with a delay",
         { IndexByArguments: true } => "waits in the event list, indexed by its arguments because it can be cancelled by them",
         { IndexByTime: true } => "waits in the event list, indexed by time because it can be cancelled",
         _ => "waits in the event list, and is searched for when cancelled because its arguments can change while it waits",

@@ -15,10 +15,28 @@ internal enum Storage
     Cancellable,
 }
 
+/// <summary>Why an event waits where it does.</summary>
+internal enum Reason
+{
+    OneOfFew,
+    Source,
+    OneOfMany,
+    Family,
+    Untimed,
+    Cancellable,
+}
+
 /// <param name="Kind">Its number in the event list and the main loop's switch.</param>
-internal sealed record EventPlan(Routine Routine, int Kind, Storage Storage, bool IndexByTime, bool IndexByArguments)
+internal sealed record EventPlan(Routine Routine, int Kind, Reason Reason, bool IndexByTime, bool IndexByArguments)
 {
     public string Name => Routine.Name;
+
+    public Storage Storage => Reason switch
+    {
+        Reason.OneOfFew or Reason.Source => Storage.Slot,
+        Reason.Cancellable => Storage.Cancellable,
+        _ => Storage.List,
+    };
 
     public bool HasArguments => Routine.Signature.Parameters.Count > 0;
 }

@@ -21,11 +21,11 @@ internal static class Planner
             .Concat(graph.CodedEdges)
             .Where(edge => edge.Action != EdgeAction.Schedule)
             .ToLookup(edge => edge.Destination, edge => edge.HasArguments);
-        HashSet<string> slots = ChooseSlots(graph, cancels);
+        Dictionary<string, Reason> reasons = ChooseStorage(graph, cancels);
         EventPlan[] events = [.. graph.Events.Select((routine, kind) => new EventPlan(
             routine,
             kind,
-            cancels.Contains(routine.Name) ? Storage.Cancellable : slots.Contains(routine.Name) ? Storage.Slot : Storage.List,
+            reasons[routine.Name],
             IndexByTime: cancels[routine.Name].Contains(false),
             IndexByArguments: cancels[routine.Name].Contains(true) && routine.Signature.Parameters.All(parameter => parameter.HasStableHash)))];
         var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => !cancels.Contains(destination)), RankLargePriorities(graph));
@@ -34,18 +34,29 @@ internal static class Planner
     }
 
     // With few timed events each gets a slot. With more, only the sources do: they are pending once, and run often.
-    private static HashSet<string> ChooseSlots(ModelGraph graph, ILookup<string, bool> cancels)
+    private static Dictionary<string, Reason> ChooseStorage(ModelGraph graph, ILookup<string, bool> cancels)
     {
         HashSet<string> timed =
         [
             .. graph.Events.SelectMany(routine => routine.Edges).Where(edge => edge.Action == EdgeAction.Schedule && !edge.IsImmediate).Select(edge => edge.Destination),
             .. graph.CodedEdges.Where(edge => edge.Action == EdgeAction.Schedule).Select(edge => edge.Destination),
         ];
-        timed.RemoveWhere(cancels.Contains);
-        return timed.Count <= MaxSlots ? timed
-            : graph.Events.Count > FewEvents ? []
-            : [.. graph.Events.Where(routine => timed.Contains(routine.Name) && IsSource(routine)).Take(MaxSourceSlots).Select(routine => routine.Name)];
+        HashSet<string> arrays = [.. graph.Variables.Where(variable => variable.Container == Container.Array).Select(variable => variable.Name)];
+        Dictionary<string, Reason> reasons = graph.Events.ToDictionary(routine => routine.Name, routine =>
+            cancels.Contains(routine.Name) ? Reason.Cancellable : !timed.Contains(routine.Name) ? Reason.Untimed : IsFamily(routine, arrays) ? Reason.Family : Reason.OneOfMany);
+        Routine[] candidates = [.. graph.Events.Where(routine => reasons[routine.Name] == Reason.OneOfMany)];
+        bool areFew = candidates.Length <= MaxSlots;
+        foreach (Routine routine in areFew ? candidates : graph.Events.Count > FewEvents ? [] : candidates.Where(IsSource).Take(MaxSourceSlots))
+        {
+            reasons[routine.Name] = areFew ? Reason.OneOfFew : Reason.Source;
+        }
+
+        return reasons;
     }
+
+    // An event that takes a number and changes an array serves many stations, and is pending once for each.
+    private static bool IsFamily(Routine routine, HashSet<string> arrays) =>
+        routine.Signature.Parameters.Any(parameter => parameter.Type == "int") && routine.Effects.Writes.Any(arrays.Contains);
 
     private static bool IsSource(Routine routine) =>
         routine.Signature.Parameters.Count == 0 && routine.Edges.Any(edge => edge.Destination == routine.Name && !edge.IsImmediate);

@@ -28,6 +28,9 @@ public struct Engine
     /// <summary>The number of events run.</summary>
     public long Events;
 
+    /// <summary>The number of events scheduled.</summary>
+    public long Sequence;
+
     /// <summary>The main loop returns when <see cref="Events"/> reaches this.</summary>
     public long Pause;
 
@@ -43,7 +46,6 @@ public struct Engine
     private const int BatchSize = 4096;
 
     private int rest;
-    private long sequence;
     private double limit;
     private double ceiling;
     private bool reachedLimit;
@@ -92,7 +94,7 @@ public struct Engine
 
     /// <summary>Takes the next place in the order of simultaneous events.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long NextOrder(int priority) => EventOrder.Of(priority, ++sequence);
+    public long NextOrder(int priority) => EventOrder.Next(ref Sequence, priority);
 
     /// <summary>The time after a delay. A negative or NaN delay is a fault at the site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,8 +110,18 @@ public struct Engine
 
     /// <summary>Adds an event to the general list, behind its equals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Schedule(int kind, double delay, int priority, int site, int record = 0) =>
-        Add(kind, After(delay, site), NextOrder(priority), record);
+    public void Schedule(int kind, double delay, int priority, int site, int record = 0)
+    {
+        if (delay > 0)
+        {
+            Add(kind, Now + delay, NextOrder(priority), record);
+        }
+        else
+        {
+            _ = After(delay, site);
+            AddNow(kind, NextOrder(priority), record);
+        }
+    }
 
     /// <summary>Adds an event whose place in the order is already taken.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -119,32 +131,34 @@ public struct Engine
         Horizon = Slot.Earlier(time, Horizon);
     }
 
+    /// <summary>The same for an event that is due now, which is sought a place from the front.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AddNow(int kind, long order, int record = 0)
+    {
+        Horizon = Slot.Earlier(Now, Horizon);
+        if (!list.TryAddNearFront(Now, order, kind, record))
+        {
+            Add(kind, Now, order, record);
+        }
+    }
+
     /// <summary>
     /// Removes the next event from the general list and moves the clock to it. The kind is
     /// <see cref="PendingEvent.None"/> if there is nothing to run on this turn of the loop.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Take(out int record)
     {
-        record = 0;
-        if (list.DropFirstIfCancelled())
+        if ((list.NextTime >= ceiling || list.NeedsPreparing) && !TryPrepare())
         {
-            // An event held outside the list may come before the next one in it.
-            UpdateHorizon();
+            record = 0;
             return PendingEvent.None;
         }
 
-        if (Stopped || list.NextTime > limit)
+        double time = list.NextTime;
+        if (time > instant)
         {
-            reachedLimit = true;
-            Pause = 0;
-            return PendingEvent.None;
-        }
-
-        PendingEvent next = list.RemoveFirst();
-        if (next.Time != instant)
-        {
-            instant = next.Time;
+            instant = time;
             eventsBeforeInstant = Events;
         }
         else if (Events - eventsBeforeInstant >= maxEventsPerInstant)
@@ -152,11 +166,10 @@ public struct Engine
             throw Stalled();
         }
 
-        Now = next.Time;
-        Events++;
-        UpdateHorizon();
-        record = next.Record;
-        return next.Kind;
+        MoveTo(time);
+        int kind = list.RemoveFirst(out record, out double next);
+        Horizon = Slot.Earlier(next, ceiling);
+        return kind;
     }
 
     internal void Watch(int kind, CancellableEvents events) => list.Watch(kind, events);
@@ -198,6 +211,26 @@ public struct Engine
         }
 
         return !reachedLimit;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryPrepare()
+    {
+        if (list.NeedsPreparing && !list.TryPrepareFirst())
+        {
+            // An event held outside the list may come before the next one in it.
+            UpdateHorizon();
+            return false;
+        }
+
+        if (Stopped || list.NextTime > limit)
+        {
+            reachedLimit = true;
+            Pause = 0;
+            return false;
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

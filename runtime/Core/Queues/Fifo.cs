@@ -10,11 +10,17 @@ namespace Compiled.Simulation;
 [SuppressMessage("Naming", "CA1710", Justification = "Fifo is the simulation term.")]
 public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnlyList<T>
 {
+    private const int FirstRoom = 32;
+
     // Rings whose length is a power of two. The head only counts up, and is masked at each use.
     private T[] items = [];
     private double[] entered = [];
     private int head;
     private int removals;
+
+    internal T[] Ring => items;
+
+    internal int Head { get => head; set => head = value; }
 
     // Differs after any change, at no cost to Enqueue and Dequeue.
     private (int, int, int) Version => (head, Count, removals);
@@ -138,14 +144,20 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // The room grows with the traffic, so that a short run does not pay for a large ring.
     internal int Reserve(int wanted)
     {
-        while (Monitor is null && items.Length - Count < wanted)
+        if (Monitor is not null)
         {
-            Grow();
+            return 0;
         }
 
-        return Monitor is null ? wanted : 0;
+        while (items.Length - Count < Math.Min(wanted, FirstRoom + (int)((uint)head / 8)))
+        {
+            items = Resized(items, Math.Max(2 * FirstRoom, checked(items.Length * 2)));
+        }
+
+        return Math.Min(wanted, items.Length - Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,9 +194,11 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
     private ref double EnteredAt(int index) => ref entered[(head + index) & (entered.Length - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Vacate(int index)
+    private T Vacate(int index) => Vacate(ref ItemAt(index));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T Vacate(ref T place)
     {
-        ref T place = ref ItemAt(index);
         T item = place;
         if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
         {
@@ -216,13 +230,13 @@ public sealed class Fifo<T>(bool report = false) : WaitingLine(report), IReadOnl
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow()
     {
-        items = Doubled(items);
-        entered = Monitor is null ? entered : Doubled(entered);
+        items = Resized(items, Math.Max(8, checked(items.Length * 2)));
+        entered = Monitor is null ? entered : Resized(entered, items.Length);
     }
 
-    private TItem[] Doubled<TItem>(TItem[] ring)
+    private TItem[] Resized<TItem>(TItem[] ring, int length)
     {
-        var larger = new TItem[Math.Max(8, checked(ring.Length * 2))];
+        var larger = new TItem[length];
         for (int i = 0; i < ring.Length; i++)
         {
             larger[(head + i) & (larger.Length - 1)] = ring[(head + i) & (ring.Length - 1)];

@@ -8,7 +8,7 @@ public abstract class WaitingLine
     private protected WaitingLine(bool report) => Monitor = report ? new QueueMonitor() : null;
 
     /// <summary>The number of items waiting.</summary>
-    public int Count { get; private protected set; }
+    public int Count { get; internal set; }
 
     /// <summary>Whether nothing is waiting.</summary>
     public bool IsEmpty => Count == 0;
@@ -16,7 +16,7 @@ public abstract class WaitingLine
     /// <summary>The queue's statistics, if it was asked to report.</summary>
     internal QueueMonitor? Monitor { get; }
 
-    private protected static InvalidOperationException Empty(string operation) =>
+    internal static InvalidOperationException Empty(string operation) =>
         new($"{operation}(): the queue is empty. Test its length first.");
 
     private protected static InvalidOperationException ChangedInLoop() =>

@@ -29,7 +29,7 @@ public sealed class RandomStream
     internal RandomStream(StreamSet owner, ulong key)
     {
         this.owner = owner;
-        sampler = owner.Open(key, SiteTable.Unknown);
+        sampler = owner.OpenToKeep(key, SiteTable.Unknown);
     }
 
     private ref Sampler Source

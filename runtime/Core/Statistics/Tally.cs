@@ -1,19 +1,21 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Compiled.Simulation.CompilerServices;
 
 namespace Compiled.Simulation;
 
 /// <summary>Summarises observations, such as times in system, in memory that does not grow with their number.</summary>
 public sealed class Tally
 {
-    private const long FirstRecentring = 16;
+    // Until then the centre is the first observation, which can cost the variance three digits at most.
+    private const long FirstRecentring = 1024;
 
     private readonly double[] quantiles;
     private readonly QuantileDigest? digest;
 
     // Deviations are summed about a centre that follows the mean. That is as stable as Welford's
     // update and needs no division per observation.
-    private double centre;
+    private double centre = double.NaN;
     private double deviations;
     private double squares;
     private double min = double.PositiveInfinity;
@@ -57,11 +59,13 @@ public sealed class Tally
     /// <summary>The square root of <see cref="Variance"/>.</summary>
     public double StandardDeviation => Math.Sqrt(Variance);
 
+    // Adding zero makes -0 into 0, since processors differ in which of the two is the less.
+
     /// <summary>The least observation, or NaN without any.</summary>
-    public double Min => Count == 0 ? double.NaN : min;
+    public double Min => Count == 0 ? double.NaN : min + 0.0;
 
     /// <summary>The greatest observation, or NaN without any.</summary>
-    public double Max => Count == 0 ? double.NaN : max;
+    public double Max => Count == 0 ? double.NaN : max + 0.0;
 
     /// <summary>The quantiles to report.</summary>
     internal IReadOnlyList<double> Quantiles => quantiles;
@@ -99,13 +103,21 @@ public sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AddReserved(double value)
     {
-        // The first observation and NaN fail this test too.
-        if (!(value >= min && value <= max))
+        // One test finds both the first observation and NaN.
+        double deviation = value - centre;
+        if (double.IsNaN(deviation))
         {
-            Widen(value);
+            if (double.IsNaN(value))
+            {
+                throw NotANumber();
+            }
+
+            centre = Count == 0 ? value : centre;
+            deviation = value - centre;
         }
 
-        double deviation = value - centre;
+        min = Branchless.Min(value, min);
+        max = Branchless.Max(value, max);
         Sum += value;
         deviations += deviation;
         squares += deviation * deviation;
@@ -126,6 +138,7 @@ public sealed class Tally
     {
         Count = 0;
         Sum = deviations = squares = 0;
+        centre = double.NaN;
         min = double.PositiveInfinity;
         max = double.NegativeInfinity;
         upkeepAt = digest is null ? FirstRecentring : 0;
@@ -143,23 +156,6 @@ public sealed class Tally
 
     private static ArgumentException NotANumber() => new("Tally.Add(NaN): the observation is not a number.");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Widen(double value)
-    {
-        if (double.IsNaN(value))
-        {
-            throw NotANumber();
-        }
-
-        if (Count == 0)
-        {
-            centre = value;
-        }
-
-        min = value < min ? value : min;
-        max = value > max ? value : max;
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Upkeep(double value)
     {
@@ -172,7 +168,7 @@ public sealed class Tally
             digest.Add(value);
         }
 
-        // At 16, 64, 256 and so on, with or without a digest, so that both give the same variance.
+        // At 1,024, 4,096 and so on, with or without a digest, so that both give the same variance.
         if (Count >= FirstRecentring && long.IsPow2(Count) && long.IsEvenInteger(long.Log2(Count)))
         {
             double moved = centre + (deviations / Count);

@@ -24,8 +24,11 @@ public class ExponentialBlockTests
     public void The_numbers_do_not_depend_on_how_they_are_read(int size)
     {
         var seeds = new Xoshiro(1, 2, 3, 4);
-        var plain = new Sampler(seeds, 0, ExponentialBlock.Large);
-        var mixed = new Sampler(seeds, 0, size);
+        var shelf = new BlockShelf();
+        shelf.Lend(ExponentialBlock.Large + 16).AsSpan().Fill(double.NaN);
+        shelf.TakeAllBack();
+        var plain = new Sampler(seeds, 0, new ExponentialBlock(ExponentialBlock.Large, null));
+        var mixed = new Sampler(seeds, 0, new ExponentialBlock(size, shelf));
         var random = new Random(1);
         for (int round = 0; round < 300; round++)
         {

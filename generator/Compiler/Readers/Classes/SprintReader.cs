@@ -47,7 +47,7 @@ internal sealed class SprintReader
         return new SprintRoutine(
             instrumenter.CalleeOf(method, form),
             edges.Select(edge => edgeOf(edge, form)).ToEquatable(),
-            uses.Select(use => new Need(use.Kind, instrumenter.StreamOf(use.Syntax) ?? "this." + Emit.Literals.Identifier(use.Name), use.FixedMean)).ToEquatable(),
+            uses.Select(use => new Need(use.Kind, instrumenter.StreamOf(use.Syntax) ?? "this." + Emit.Literals.Identifier(use.Name), use.FixedMean, use.Cursor)).ToEquatable(),
             body.Members.Concat(strings.Members).Distinct(SymbolEqualityComparer.Default)
                 .Select(member => copyOf(member, form with { HasRegisters = member.Is(method) })).ToEquatable());
     }

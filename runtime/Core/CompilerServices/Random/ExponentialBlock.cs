@@ -8,13 +8,14 @@ namespace Compiled.Simulation.CompilerServices;
 /// A stream's exponential variates of mean 1, made ahead of time and four at once. Their sequence
 /// does not depend on the size of the block or on when it is filled.
 /// </summary>
-/// <param name="largest">The size to which the block grows as the stream is used.</param>
-internal struct ExponentialBlock(int largest)
+/// <param name="size">The most variates that it holds.</param>
+/// <param name="shelf">Where to borrow the block, if the stream cannot outlive its replication.</param>
+internal struct ExponentialBlock(int size, BlockShelf? shelf)
 {
     public const int Large = 512;
     public const int Small = 8;
 
-    private const int FirstSize = 128;
+    private const int FirstFill = 128;
     private const int Lanes = 4;
     private const int StateWords = 4 * Lanes;
     private const ulong OneBits = 0x3FF0_0000_0000_0000;
@@ -22,6 +23,7 @@ internal struct ExponentialBlock(int largest)
     // The state of four xoshiro256+ generators, then the variates. The last of them is the next.
     private double[]? words;
     private int left;
+    private int made;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next(ref Xoshiro seeds)
@@ -46,7 +48,7 @@ internal struct ExponentialBlock(int largest)
     /// <summary>How many times <see cref="NextReserved"/> may be called.</summary>
     public int Reserve(ref Xoshiro seeds)
     {
-        if (words is null || left <= words.Length / 8)
+        if (left <= Math.Min(made / 16, size / 8) + 1)
         {
             TopUp(ref seeds);
         }
@@ -57,20 +59,16 @@ internal struct ExponentialBlock(int largest)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void TopUp(ref Xoshiro seeds)
     {
-        double[]? old = words;
-        int size = Math.Min(largest, old is null ? FirstSize : 2 * (old.Length - StateWords));
-        words = old?.Length == StateWords + size ? old : new double[StateWords + size];
-        int fresh = (size - left) & -Lanes;
-        if (old is null)
+        if (words is null)
         {
+            words = shelf?.Lend(StateWords + size) ?? new double[StateWords + size];
             StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(0, StateWords)));
         }
-        else
-        {
-            old.AsSpan(0, StateWords).CopyTo(words);
-            old.AsSpan(StateWords, left).CopyTo(words.AsSpan(StateWords + fresh));
-        }
 
+        // A short run would waste a full block.
+        int fresh = Math.Min(size - left, made == 0 ? FirstFill : Math.Max(made / 3, Lanes)) & -Lanes;
+        made = Math.Min(made + fresh, 3 * Large);
+        words.AsSpan(StateWords, left).CopyTo(words.AsSpan(StateWords + fresh));
         Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, StateWords + fresh)));
         left += fresh;
     }

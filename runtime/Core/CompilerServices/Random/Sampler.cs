@@ -11,9 +11,9 @@ public partial struct Sampler
     private Xoshiro random;
     private ExponentialBlock exponentials;
 
-    internal Sampler(Xoshiro random, int site, int largestBlock)
+    internal Sampler(Xoshiro random, int site, ExponentialBlock exponentials)
     {
-        exponentials = new ExponentialBlock(largestBlock);
+        this.exponentials = exponentials;
         this.random = random;
         this.site = site;
     }

@@ -16,13 +16,15 @@ public sealed class StreamSet
 
     private readonly ulong runLow;
     private readonly ulong runHigh;
+    private readonly BlockShelf? shelf;
     private Dictionary<string, RandomStream>? named;
     private CallerStreams? callers;
     private ulong unnamed;
     private int opened;
 
-    internal StreamSet(long seed, int replication)
+    internal StreamSet(long seed, int replication, BlockShelf? shelf = null)
     {
+        this.shelf = shelf;
         runLow = Mix(Mix((ulong)seed + GoldenRatio) + ((ulong)replication * GoldenRatio));
         runHigh = Mix(runLow + (ulong)seed + GoldenRatio);
     }
@@ -30,13 +32,18 @@ public sealed class StreamSet
     internal CallerStreams Callers => callers ??= new CallerStreams(this);
 
     /// <summary>Starts the stream that has a key. Its bad arguments are reported at a site.</summary>
-    public Sampler Open(ulong key, int site)
+    public Sampler Open(ulong key, int site) => Open(key, site, shelf);
+
+    /// <summary>The same for a stream that the user may keep after the run.</summary>
+    internal Sampler OpenToKeep(ulong key, int site) => Open(key, site, null);
+
+    private Sampler Open(ulong key, int site, BlockShelf? lender)
     {
         // Mix is one-to-one, so two words of a pair differ and the state is never all zero.
         ulong low = Mix(key ^ runLow);
         ulong high = low ^ runHigh;
         var random = new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio));
-        return new Sampler(random, site, opened++ < StreamsWithLargeBlocks ? ExponentialBlock.Large : ExponentialBlock.Small);
+        return new Sampler(random, site, opened++ < StreamsWithLargeBlocks ? new(ExponentialBlock.Large, lender) : new(ExponentialBlock.Small, null));
     }
 
     /// <summary>This run's one stream of a name.</summary>

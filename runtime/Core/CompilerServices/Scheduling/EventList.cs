@@ -12,14 +12,18 @@ internal struct EventList()
     private const int FewCancelled = 32;
     private const int FewPending = 8;
 
+    // The array of a run this long is given up when its events move to the ladder.
+    private const int LongRun = 1024;
+
     private SortedRun run = new();
     private RadixLadder? ladder;
 
-    // The greatest key that belongs in the run.
-    private ulong limit = ulong.MaxValue;
+    // The latest time that belongs in the run.
+    private double limit = double.PositiveInfinity;
 
-    // Events that belong in a long run but not near its end. Too many of them mean that the limit is wrong.
+    // Events that belong in a long run but near neither end. Too many of them mean that the limit is wrong.
     private EventHeap strays;
+    private double firstStray = double.PositiveInfinity;
     private int straysSinceRebuild;
 
     private CancellableEvents?[] cancellable = [];
@@ -28,60 +32,74 @@ internal struct EventList()
     /// <summary>The time of the first entry, cancelled or not, or infinity.</summary>
     public double NextTime { get; private set; } = double.PositiveInfinity;
 
-    private readonly int Count => run.Count + strays.Count + (ladder?.Count ?? 0);
+    /// <summary>Whether <see cref="TryPrepareFirst"/> must come before <see cref="RemoveFirst"/>.</summary>
+    public readonly bool NeedsPreparing => (cancelled | strays.Count) != 0;
 
-    private readonly bool StrayIsFirst => strays.Count > 0 && (run.IsEmpty || strays.First.Precedes(run.First));
+    private readonly int Count => run.Count + strays.Count + (ladder?.Count ?? 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double time, long order, int kind, int record)
     {
-        if (RadixLadder.KeyOf(time) > limit)
+        if (time > limit)
         {
             ladder!.Add(new PendingEvent(time, order, kind, record));
+            return;
         }
-        else if (run.TryInsert(time, order, kind, record))
+
+        NextTime = Slot.Earlier(time, NextTime);
+        if (!run.TryInsert(time, order, kind, record))
         {
-            NextTime = Slot.Earlier(time, NextTime);
-        }
-        else
-        {
-            AddStray(new PendingEvent(time, order, kind, record));
+            AddFarFromEnd(time, order, kind, record);
         }
     }
 
+    /// <summary>Adds an event that probably comes before most others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PendingEvent RemoveFirst()
+    public bool TryAddNearFront(double time, long order, int kind, int record)
     {
-        if (strays.Count > 0)
-        {
-            return RemoveFirstOfBoth();
-        }
-
-        PendingEvent first = run.First;
-        run.RemoveFirst();
-        if (run.IsEmpty)
-        {
-            Refill();
-        }
-        else
-        {
-            NextTime = run.First.Time;
-        }
-
-        return first;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool DropFirstIfCancelled()
-    {
-        if (cancelled == 0 || !IsCancelled(cancellable, StrayIsFirst ? strays.First : run.First))
+        if (time > limit || !run.TryInsertNearFront(time, order, kind, record))
         {
             return false;
         }
 
-        cancelled--;
-        RemoveFirst();
+        NextTime = Slot.Earlier(time, NextTime);
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RemoveFirst(out int record, out double next)
+    {
+        ref PendingEvent first = ref run.RemoveFirst();
+        int kind = first.Kind;
+        record = first.Record;
+        NextTime = next = Slot.Earlier(Unsafe.Add(ref first, 1).Time, firstStray);
+        if (next > limit)
+        {
+            Refill();
+            next = NextTime;
+        }
+
+        return kind;
+    }
+
+    /// <summary>Brings the first entry to the front of the run. If it was cancelled, drops it and gives false.</summary>
+    public bool TryPrepareFirst()
+    {
+        if (strays.Count > 0 && (run.IsEmpty || strays.First.Precedes(run.First)))
+        {
+            PendingEvent stray = strays.RemoveFirst();
+            firstStray = strays.NextTime;
+            run.AddFirst(stray);
+        }
+
+        if (cancelled == 0 || !IsCancelled(cancellable, run.First))
+        {
+            return true;
+        }
+
+        cancelled--;
+        RemoveFirst(out _, out _);
+        return false;
     }
 
     /// <summary>Says where to ask whether an entry of one kind still stands.</summary>
@@ -108,40 +126,24 @@ internal struct EventList()
         (uint)entry.Kind < (uint)cancellable.Length && cancellable[entry.Kind] is { } events && !events.IsPending(entry);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddStray(PendingEvent entry)
+    private void AddFarFromEnd(double time, long order, int kind, int record)
     {
-        strays.Add(entry);
-        NextTime = Math.Min(entry.Time, NextTime);
-        if (++straysSinceRebuild > Count / 16)
+        if (run.TryInsertNearFront(time, order, kind, record))
+        {
+            // It was as cheap as any, but a run that is this long is slow for most.
+            straysSinceRebuild += ladder is null ? 1 : 0;
+        }
+        else
+        {
+            strays.Add(new PendingEvent(time, order, kind, record));
+            firstStray = strays.NextTime;
+            straysSinceRebuild++;
+        }
+
+        if (straysSinceRebuild > Count / 16)
         {
             Rebuild();
         }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private PendingEvent RemoveFirstOfBoth()
-    {
-        PendingEvent first;
-        if (StrayIsFirst)
-        {
-            first = strays.RemoveFirst();
-        }
-        else
-        {
-            first = run.First;
-            run.RemoveFirst();
-        }
-
-        if (run.IsEmpty && strays.Count == 0)
-        {
-            Refill();
-        }
-        else
-        {
-            NextTime = Math.Min(run.IsEmpty ? double.PositiveInfinity : run.First.Time, strays.NextTime);
-        }
-
-        return first;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -154,10 +156,10 @@ internal struct EventList()
         else
         {
             ladder?.MoveAllInto(ref run);
-            limit = ulong.MaxValue;
+            limit = double.PositiveInfinity;
         }
 
-        NextTime = run.IsEmpty ? double.PositiveInfinity : run.First.Time;
+        NextTime = run.First.Time;
     }
 
     // Sorts everything anew, without the cancelled. What has led here pays for that.
@@ -168,8 +170,8 @@ internal struct EventList()
         ladder.Restart(watched);
         ladder.AddAll(run.Entries, watched);
         ladder.AddAll(strays.TakeAll(), watched);
-        run.Reset(0);
-        (cancelled, straysSinceRebuild) = (0, 0);
+        run = run.Count > LongRun ? new() : run;
+        (cancelled, straysSinceRebuild, firstStray) = (0, 0, double.PositiveInfinity);
         Refill();
     }
 }

@@ -21,6 +21,10 @@ public static class EventOrder
     public static int Checked(int priority) =>
         priority is >= -MaxComputedPriority and <= MaxComputedPriority ? priority : throw OutOfRange(priority);
 
+    /// <summary>Takes the next place in the order, which is never zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Next(ref long sequence, int priority) => Of(priority, ++sequence);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static long Of(int priority, long sequence) => ((long)priority << SequenceBits) + sequence;
 

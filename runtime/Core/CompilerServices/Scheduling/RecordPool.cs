@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -8,8 +9,10 @@ namespace Compiled.Simulation.CompilerServices;
 public struct RecordPool<TRecord>
     where TRecord : struct
 {
-    private TRecord[]? records;
-    private HandleStack handles;
+    private Place[]? places;
+
+    // The handle last freed, whose memory is still cached. Handles count from 1, so that 0 means none.
+    private int free;
 
     // A record this small is its own handle. The JIT folds the test away.
     private static bool FitsInHandle
@@ -27,35 +30,56 @@ public struct RecordPool<TRecord>
             return Unsafe.BitCast<TRecord, int>(record);
         }
 
-        int handle = handles.Take();
-        if (records is null || (uint)handle >= (uint)records.Length)
-        {
-            Array.Resize(ref records, handles.Capacity);
-        }
-
-        records[handle] = record;
+        int handle = free != 0 ? free : Grow();
+        ref Place place = ref At(handle);
+        free = place.NextFree;
+        place.Record = record;
         return handle;
     }
 
     /// <summary>Reads a record and keeps it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly TRecord Peek(int handle) => FitsInHandle ? Unsafe.BitCast<int, TRecord>(handle) : records![handle];
+    public readonly TRecord Peek(int handle) => FitsInHandle ? Unsafe.BitCast<int, TRecord>(handle) : At(handle).Record;
 
     /// <summary>Reads a record and frees its place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TRecord Take(int handle)
     {
-        TRecord record = Peek(handle);
-        if (!FitsInHandle)
+        if (FitsInHandle)
         {
-            if (RuntimeHelpers.IsReferenceOrContainsReferences<TRecord>())
-            {
-                records![handle] = default;
-            }
-
-            handles.Return(handle);
+            return Peek(handle);
         }
 
+        ref Place place = ref At(handle);
+        TRecord record = place.Record;
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<TRecord>())
+        {
+            place.Record = default;
+        }
+
+        (place.NextFree, free) = (free, handle);
         return record;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref Place At(int handle) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(places!), (nuint)(uint)handle - 1);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Grow()
+    {
+        int used = places?.Length ?? 0;
+        Array.Resize(ref places, used + Math.Max(4, used / 2));
+        for (int i = used; i < places.Length - 1; i++)
+        {
+            places[i].NextFree = i + 2;
+        }
+
+        return used + 1;
+    }
+
+    private struct Place
+    {
+        public TRecord Record;
+        public int NextFree;
     }
 }

@@ -1,7 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -15,19 +13,27 @@ public struct Slot()
     /// <summary>When the event is due, or infinity while the slot is empty.</summary>
     public double Time = double.PositiveInfinity;
 
+    // A slot that overflows this often within so many events only confuses the branch predictor, and closes.
+    private const int Overflows = 64;
+    private const int Window = 64 * Overflows;
+
     private long order;
+
+    // Time is above this only while the slot is empty and open.
+    private double vacant = double.MaxValue;
+    private long windowEnd;
+    private int overflows;
 
     /// <summary>The earlier of two times, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Earlier(double first, double second) =>
-        Sse2.IsSupported ? Sse2.MinScalar(Vector128.CreateScalarUnsafe(first), Vector128.CreateScalarUnsafe(second)).ToScalar() : Math.Min(first, second);
+    public static double Earlier(double first, double second) => Branchless.Min(first, second);
 
     /// <summary>Holds the event if the slot is empty and the delay moves the clock.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryHold(ref Engine engine, double delay, int priority)
     {
         double time = engine.Now + delay;
-        if (time > engine.Now && Time > double.MaxValue)
+        if (Time > vacant && time > engine.Now)
         {
             Time = time;
             order = engine.NextOrder(priority);
@@ -37,19 +43,29 @@ public struct Slot()
         return false;
     }
 
-    /// <summary>The same in a sprint, which has its own copies of the clock and of <see cref="Time"/>.</summary>
+    /// <summary>The same in a sprint, which has its own copies of the sequence number, the clock and of <see cref="Time"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryHold(ref Engine engine, double now, ref double copy, double delay, int priority)
+    public bool TryHold(ref long sequence, double now, ref double copy, double delay, int priority)
     {
         double time = now + delay;
         if (time > now && copy > double.MaxValue)
         {
             copy = time;
-            order = engine.NextOrder(priority);
+            order = EventOrder.Next(ref sequence, priority);
             return true;
         }
 
         return false;
+    }
+
+    /// <summary>Notes that an event was not held.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Overflow(ref Engine engine)
+    {
+        if (Time <= double.MaxValue)
+        {
+            CountOverflow(engine.Events);
+        }
     }
 
     /// <summary>Empties the slot and moves the clock to its event.</summary>
@@ -69,5 +85,15 @@ public struct Slot()
     {
         engine.Add(kind, Time, order, record);
         Time = double.PositiveInfinity;
+    }
+
+    private void CountOverflow(long events)
+    {
+        if (events >= windowEnd)
+        {
+            (windowEnd, overflows) = (events + Window, 0);
+        }
+
+        vacant = ++overflows < Overflows ? vacant : double.PositiveInfinity;
     }
 }

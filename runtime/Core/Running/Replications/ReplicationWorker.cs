@@ -13,6 +13,7 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
 
     private readonly RunPlan plan = pool.Plan;
     private readonly StatisticsSink sink = new();
+    private readonly BlockShelf shelf = new();
     private int finished;
     private long events;
 
@@ -95,7 +96,8 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
 
     private void Start(IModel model, int replication, TraceWriter? trace)
     {
-        var streams = new StreamSet(plan.Seed, replication);
+        shelf.TakeAllBack();
+        var streams = new StreamSet(plan.Seed, replication, shelf);
         model.Engine.Begin(streams, plan.MaxEventsPerInstant);
         RunContext.Current = new RunContext(model, streams);
         model.Start();
