@@ -1,9 +1,6 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Benchmarks.Memory;
 using Benchmarks.Replications;
-using Perfolizer.Horology;
 
 if (args is [TwoCoreBenchmarks.PartnerOption])
 {
@@ -17,6 +14,4 @@ if (args is ["--memory"])
     return;
 }
 
-// Several launches, because the JIT lays a loop out a little differently in each process.
-Job job = Job.Default.WithLaunchCount(3).WithWarmupCount(8).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(250));
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job.AsDefault()));
+BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);

@@ -5,7 +5,7 @@ using Compiled.Simulation;
 namespace Benchmarks.Growth;
 
 /// <summary>Each model, small and large. Times are per event, set-up and results included.</summary>
-[MemoryDiagnoser, CategoriesColumn, GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
+[MemoryDiagnoser, Config(typeof(ShortRuns)), CategoriesColumn, GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class GrowthBenchmarks
 {
     private const int Events = 6_000_000;

@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace Benchmarks.Hold;
 
 /// <summary>Times are per hold, the filling of the list included.</summary>
-[MemoryDiagnoser, Config(typeof(LongRuns))]
+[Config(typeof(LongRuns))]
 public class HoldBenchmarks
 {
     private int seed;

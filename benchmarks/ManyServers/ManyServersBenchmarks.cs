@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace Benchmarks.ManyServers;
 
 /// <summary>Times are per customer.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, Config(typeof(ShortRuns))]
 public class ManyServersBenchmarks
 {
     private int seed;

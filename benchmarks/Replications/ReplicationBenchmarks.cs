@@ -5,7 +5,7 @@ using Compiled.Simulation;
 namespace Benchmarks.Replications;
 
 /// <summary>A hundred million customers of the single queue, in long runs and in short ones. Times are per customer.</summary>
-[MemoryDiagnoser, Config(typeof(LongRuns))]
+[Config(typeof(LongRuns))]
 public class ReplicationBenchmarks
 {
     private const int Customers = 100_000_000;

@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace Benchmarks.Shop;
 
 /// <summary>Times are per job.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, Config(typeof(ShortRuns))]
 public class ShopBenchmarks
 {
     private int seed;

@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace Benchmarks.SingleQueue;
 
 /// <summary>Five simulators of one queue. Times and allocations are per customer, set-up included.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, Config(typeof(ShortRuns))]
 public class SingleQueueBenchmarks
 {
     // A new seed for each run, so that the branch predictor cannot learn one.
