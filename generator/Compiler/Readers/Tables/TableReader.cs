@@ -48,6 +48,33 @@ internal static class TableReader
         return (Lower(compilation, file, fileAt, problems, forPeople: true, cancellation)?.Text, problems.All.Distinct().ToEquatable());
     }
 
+    /// <summary>The cells of a file that holds a model, parsed. Null if the problems have an error.</summary>
+    public static ParsedModel? Parse(TableFile file, TableProblems problems, CSharpHalf? half = null)
+    {
+        var context = new ParseContext(new DecimalCommas(), name => half?.ArityOf(name) ?? Functions.ArityOf(name));
+        return new ModelParser(context, problems).Parse(TableFinder.Find(file)) is { } parsed && !problems.HasErrors ? parsed : null;
+    }
+
+    /// <summary>The same with its names bound. It counts only if the problems have no error.</summary>
+    public static BoundModel? Bind(TableFile file, CSharpHalf? half, Func<string, InputFile?> fileAt, TableProblems problems, CancellationToken cancellation)
+    {
+        if (Parse(file, problems, half) is not { } parsed)
+        {
+            return null;
+        }
+
+        var data = new DataFiles(file.Path, fileAt, parsed.Context, problems, cancellation);
+        data.Add(TableFinder.Find(file), fileTitle: "");
+        BoundModel? model = new ModelBinder(data, half, problems).Bind(parsed);
+        parsed.Context.Commas.Unsettled.ToList().ForEach(problems.Add);
+        if (model is not null)
+        {
+            half?.CheckAgainst(model, problems);
+        }
+
+        return model;
+    }
+
     private static (string Text, CellMap Map)? Lower(
         Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, TableProblems problems, bool forPeople, CancellationToken cancellation)
     {
@@ -85,26 +112,5 @@ internal static class TableReader
         }
 
         return halves is [var only] ? new CSharpHalf(only) : null;
-    }
-
-    private static BoundModel? Bind(TableFile file, CSharpHalf? half, Func<string, InputFile?> fileAt, TableProblems problems, CancellationToken cancellation)
-    {
-        IReadOnlyList<Table> tables = TableFinder.Find(file);
-        var context = new ParseContext(new DecimalCommas(), name => half?.ArityOf(name) ?? Functions.ArityOf(name));
-        if (new ModelParser(context, problems).Parse(tables) is not { } parsed || problems.HasErrors)
-        {
-            return null;
-        }
-
-        var data = new DataFiles(file.Path, fileAt, context, problems, cancellation);
-        data.Add(tables, fileTitle: "");
-        BoundModel? model = new ModelBinder(data, half, problems).Bind(parsed);
-        context.Commas.Unsettled.ToList().ForEach(problems.Add);
-        if (model is not null)
-        {
-            half?.CheckAgainst(model, problems);
-        }
-
-        return model;
     }
 }

@@ -14,6 +14,8 @@ internal sealed record ParsedModel(
     public TableRoutine Start => Routines[0];
 
     public IReadOnlyList<(Stretch At, Expr Test)> Invariants { get; init; } = [];
+
+    public ActivityPart Activities { get; init; } = ActivityPart.None;
 }
 
 /// <param name="At">Its state change, or else its name.</param>
