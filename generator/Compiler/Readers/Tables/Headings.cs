@@ -18,6 +18,7 @@ internal enum Column
     Variable,
     Type,
     Initial,
+    Label,
     Role,
 }
 
@@ -40,6 +41,7 @@ internal static class Headings
         (Column.Variable, "variable variables variablename statevariable"),
         (Column.Type, "type"),
         (Column.Initial, "initial initialvalue initialvalues value"),
+        (Column.Label, "reportedas"),
         (Column.Role, "role"),
     }.SelectMany(column => column.Spellings.Split(' '), (column, spelling) => (column.Column, spelling)).ToDictionary(pair => pair.spelling, pair => pair.Column);
 
@@ -70,6 +72,7 @@ internal static class Headings
     {
         Column.Change => "State Change",
         Column.Arguments => "Parameter",
+        Column.Label => "Reported As",
         _ => column.ToString(),
     };
 

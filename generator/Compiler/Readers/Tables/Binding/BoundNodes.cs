@@ -12,12 +12,12 @@ internal sealed class Clock(Stretch at) : Expr(at);
 
 internal sealed class StopCall(Stretch at) : Expr(at);
 
-/// <param name="stream">The number of the stream that an Arena call names.</param>
-internal sealed class BuiltInCall(Stretch at, Function function, IReadOnlyList<Expr> arguments, int? stream = null) : Expr(at, arguments)
+/// <param name="stream">The stream that the call names, by its number if it is Arena's.</param>
+internal sealed class BuiltInCall(Stretch at, Function function, IReadOnlyList<Expr> arguments, string? stream = null) : Expr(at, arguments)
 {
     public Function Function { get; } = function;
 
-    public int? Stream { get; } = stream;
+    public string? Stream { get; } = stream;
 
     public static BuiltInCall Truncating(Expr value) => new(value.At, Functions.Named("int")!, [value]);
 }

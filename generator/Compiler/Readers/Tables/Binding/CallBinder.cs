@@ -73,17 +73,24 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
         }
 
         var bounds = new List<NamedArgument>();
+        string? stream = null;
         foreach (Expr part in call.Parts.Skip(plain.Count))
         {
+            if (part is NamedArgument { Name: "stream" } && function.Kind == FunctionKind.Draw && stream is null)
+            {
+                stream = part.Parts[0] is FileName { Name.Length: > 0 } name ? name.Name : throw part.At.Error("A stream's name stands in quotes, as in stream: \"arrivals\".");
+                continue;
+            }
+
             bounds.Add(part is NamedArgument { Name: "atLeast" or "atMost" } bound && function is { Kind: FunctionKind.Draw, Transform: null, Method: not "Bernoulli" } && !bounds.Exists(other => other.Name == bound.Name)
                 ? new NamedArgument(bound.At, bound.Name, values.Value(bound.Parts[0]))
-                : throw part.At.Error($"{call.Name} cannot take this. A distribution's last arguments may be atLeast: and atMost:, once each."));
+                : throw part.At.Error($"{call.Name} cannot take this. A distribution's last arguments may be atLeast:, atMost: and stream:, once each."));
         }
 
-        int? stream = null;
         if (function.TakesStream && (function.Arity.Most == int.MaxValue ? plain.Count % 2 == 1 : plain.Count == function.Arity.Most))
         {
-            stream = plain[^1].Constant is { } number and >= 0 and < 1e9 && number == Math.Floor(number) ? (int)number
+            stream = stream is not null ? throw plain[^1].At.Error("This draw has a stream's number and a stream's name. Leave one out.")
+                : plain[^1].Constant is { } number and >= 0 and < 1e9 && number == Math.Floor(number) ? Emit.Literals.Of((int)number)
                 : throw plain[^1].At.Error($"A further argument of {call.Name} is the number of a random stream, so it must be a whole number, written out.");
             plain.RemoveAt(plain.Count - 1);
         }

@@ -39,7 +39,7 @@ internal sealed class ExpressionBinder
         Operation operation => new Operation(operation.At, operation.Symbol, [.. operation.Parts.Select(Value)]),
         Mention mention => Bind(mention) is not (StopCall or HalfCall { Method.Returns: "void" }) and var bound ? bound : throw mention.At.Error($"'{mention.Name}' gives no value."),
         Group { Brackets: Brackets.Square } => throw expression.At.Error("Only Discrete takes a list. Set an array's elements one by one, or in a data table."),
-        NamedArgument named => throw named.At.Error("Only a distribution takes a named argument: atLeast or atMost."),
+        NamedArgument named => throw named.At.Error("Only a distribution takes a named argument: atLeast, atMost or stream."),
         FileName => throw expression.At.Error("A cell has numbers, not text. Only Read and DISK take the name of a file."),
         _ => throw expression.At.Error("Values in brackets can only be put into a queue or taken from one."),
     };

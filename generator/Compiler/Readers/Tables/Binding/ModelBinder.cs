@@ -68,6 +68,10 @@ internal sealed class ModelBinder
         data.Names.Concat(scope.Formulas.Keys).ToList().ForEach(scope.NoteSpelling);
         new Declarer(scope, data, [.. inUse, .. model.Declarations.Select(row => row.Name.Text)], problems).Declare(routines, model);
         model.Declarations.ForEach(row => problems.Try(() => Apply(row)));
+        foreach (IGrouping<string, TableVariable> twins in scope.Globals.Values.GroupBy(variable => variable.Label).Where(same => same.Count() > 1))
+        {
+            problems.Add(Rules.InvalidTable, twins.Last(variable => variable.Declaration is not null).Declaration!.Name.At, $"Two variables would be reported as '{twins.Key}'.");
+        }
     }
 
     private void Read(Expr source)
@@ -94,7 +98,7 @@ internal sealed class ModelBinder
         string name = row.Name.Text;
         TableVariable variable = scope.Variable(name) ?? (data.Has(name) ? scope.Declare(data.Variable(name, 1)) : null)
             ?? scope.Variable(Scope.RunSettingLike(name) is not null ? "" : scope.Correct(new Mention(row.Name.At, name, row.Name.At, Brackets.None, [])).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
-        variable.Declaration = row with { Role = row.Role ?? variable.Declaration?.Role };
+        variable.Declaration = row with { Role = row.Role ?? variable.Declaration?.Role, Label = row.Label ?? variable.Declaration?.Label };
         string? fault = (row.Role, variable) switch
         {
             (Role.Counter or Role.Result or Role.Tally, { IsQueue: true }) => "A queue's role can only be time average or none.",

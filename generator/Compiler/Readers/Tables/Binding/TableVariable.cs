@@ -30,6 +30,9 @@ internal sealed class TableVariable(string name, Stretch at, Lifetime lifetime, 
 {
     public string Name { get; } = name;
 
+    /// <summary>What results and <c>--set</c> call it.</summary>
+    public string Label => Declaration?.Label ?? Name;
+
     /// <summary>Where it is first assigned.</summary>
     public Stretch At { get; } = at;
 

@@ -49,4 +49,8 @@ internal enum Role
 
 /// <summary>A row of the table of variables.</summary>
 /// <param name="Setup">Gives it its initial value, if the row has one.</param>
-internal sealed record Declaration(Token Name, DeclaredType Type, Role? Role, Stretch RoleAt, Statement? Setup);
+internal sealed record Declaration(Token Name, DeclaredType Type, Role? Role, Stretch RoleAt, Statement? Setup)
+{
+    /// <summary>What results and <c>--set</c> call it, if not by its name.</summary>
+    public string? Label { get; init; }
+}

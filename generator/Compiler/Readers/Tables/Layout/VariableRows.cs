@@ -49,7 +49,7 @@ internal static class VariableRows
             setup = ReferenceEquals(ranges[i].First, ranges[i].Last) ? setup : new Loop(at, indices[i], ranges[i].First, ranges[i].Last, [setup!]);
         }
 
-        return [new Declaration(name, type, RoleIn(cell(Column.Role)), cell(Column.Role), setup)];
+        return [new Declaration(name, type, RoleIn(cell(Column.Role)), cell(Column.Role), setup) { Label = cell(Column.Label) is { Length: > 0 } label ? label.Text : null }];
     }
 
     private static Mention Named(string name, Stretch at) => new(at, name, at, Brackets.None, []);

@@ -93,15 +93,15 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
             (_, var data) => $"{names.Cells}.From(new double{brackets} {Grid(data, variable.Rank)})",
         };
         string modifiers = isParameter ? "public " : variable is { IsQueue: true, Rank: 0 } ? "readonly " : "";
-        writer.Line($"{Marks(variable.Name, name, isParameter ? "Parameter" : null, role)}{modifiers}{element}{brackets} {name} = {value};");
+        writer.Line($"{Marks(variable.Label, name, isParameter ? "Parameter" : null, role)}{modifiers}{element}{brackets} {name} = {value};");
         if (variable.Setting is not null && !isParameter)
         {
-            writer.Line($"{Marks(variable.Name, FirstValueOf(variable), "Parameter")}public int {FirstValueOf(variable)} = {Setting(variable)};");
+            writer.Line($"{Marks(variable.Label, FirstValueOf(variable), "Parameter")}public int {FirstValueOf(variable)} = {Setting(variable)};");
         }
 
         if (variable.Role == Role.Tally)
         {
-            writer.Line($"{Marks(variable.Name, names.Tally(variable))}{(variable.Rank == 0 ? "readonly " : "")}{names.Api("Tally")}{brackets} {names.Tally(variable)} = {(variable.Rank == 0 ? "new()" : "[]")};");
+            writer.Line($"{Marks(variable.Label, names.Tally(variable))}{(variable.Rank == 0 ? "readonly " : "")}{names.Api("Tally")}{brackets} {names.Tally(variable)} = {(variable.Rank == 0 ? "new()" : "[]")};");
         }
     }
 

@@ -145,7 +145,7 @@ internal sealed class ExpressionWriter(ClassNames names)
         IEnumerable<string> arguments = function.Method == "Discrete" ? call.Parts.Select(Number)
             : call.Parts.OfType<NamedArgument>().Select(Number).Prepend(Slot.Replace(function.Pattern, Argument));
         string method = call.Stream is not { } stream ? names.BuiltIn(function.Method)
-            : $"{names.Field("stream", stream, "stream" + Literals.Of(stream), names.Api("RandomStream"), () => $"new({Literals.Of(Literals.Of(stream))})")}.{function.Method}";
+            : $"{names.Field("stream", stream, "stream" + stream, names.Api("RandomStream"), () => $"new({Literals.Of(stream)})")}.{function.Method}";
         string draw = $"{method}({string.Join(", ", arguments)})";
         return function.Transform is { } transform ? new($"{names.Cells}.{transform}({draw}, [{string.Join(", ", call.Parts.Select(Number))}])", Kind.Real, Atom)
             : new(draw, function.Method == "Bernoulli" ? Kind.Bool : function.Method == "Poisson" || (function.Method == "Discrete" && call.Parts.OfType<Language.Group>().Count() == 1) ? Kind.Int : Kind.Real, Atom);
