@@ -1,3 +1,4 @@
+using Benchmarks.Activities;
 using Benchmarks.Growth;
 using Benchmarks.Hold;
 using Benchmarks.ManyServers;
@@ -42,7 +43,11 @@ public class BaselineTests
     {
         const int Events = 600_000;
         var ring = new RunOptions { Until = Events / RingOf10.Tokens };
-        RunResult[] results = [LongLine.Simulate(1, 100, Events), LongLine.Simulate(1, 1000, Events), Timeouts.Simulate(1, 100, Events), new RingOf10().Run(ring), new RingOf1000().Run(ring)];
+        RunResult[] results =
+        [
+            LongLine.Simulate(1, 100, Events), LongLine.Simulate(1, 1000, Events), ActivityLine.Simulate(1, 100, Events), ActivityLine.Simulate(1, 1000, Events),
+            Timeouts.Simulate(1, 100, Events), new RingOf10().Run(ring), new RingOf1000().Run(ring),
+        ];
 
         Assert.All(results, result => Assert.InRange(result.Events, 0.9 * Events, 1.1 * Events));
     }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using Benchmarks.Activities;
 using Benchmarks.Common;
 using Benchmarks.SingleQueue;
 
@@ -14,6 +15,7 @@ public class SingleQueueTests
     private static readonly Dictionary<string, Lazy<QueueStatistics[]>> Results = new()
     {
         ["generated"] = Replicate(GeneratedSimulator.Simulate, firstSeed: 1000),
+        ["activities"] = Replicate(ActivityQueue.Simulate, firstSeed: 5000),
         ["textbook"] = Replicate(TextbookSimulator.Simulate, firstSeed: 2000),
         ["priority queue"] = Replicate(PriorityQueueSimulator.Simulate, firstSeed: 3000),
         ["hand-tuned"] = Replicate(HandTunedSimulator.Simulate, firstSeed: 4000),

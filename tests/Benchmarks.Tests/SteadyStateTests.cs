@@ -1,3 +1,4 @@
+using Benchmarks.Activities;
 using Benchmarks.Growth;
 using Benchmarks.Hold;
 using Benchmarks.ManyServers;
@@ -12,6 +13,8 @@ public class SteadyStateTests
     {
         ["single queue"] = length => new GeneratedSimulator().Run(new RunOptions { Until = length }),
         ["many servers"] = length => new GeneratedServers().Run(new RunOptions { Until = length }),
+        ["activities"] = length => new ActivityQueue().Run(new RunOptions { Until = length }),
+        ["family of activities"] = length => ActivityLine.Simulate(1, 100, length),
         ["shop"] = length => new GeneratedShop().Run(new RunOptions { Until = length * 10 }),
         ["hold"] = length => new GeneratedHold { Length = length }.Run(),
         ["rescaled hold"] = length => new GeneratedHold { Length = length, Delays = Delays.Rescaled }.Run(),

@@ -21,6 +21,11 @@ internal static class ModelChecks
 
     public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
     {
+        if (model.Graph.Activities.Count > 0)
+        {
+            return new CheckReport([], []);
+        }
+
         var code = new Lazy<CodeIndex>(() => new CodeIndex(model, cancellation));
         IEnumerable<Func<CheckReport>> ofCode = OfCode.Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
         CheckReport report = Run(model, ofCode.Append(() => BehaviourChecks.Run(model, cancellation)), cancellation);

@@ -10,11 +10,11 @@ internal static class ClassLimits
     /// <param name="ownMembers">How many members the class has before its simulator is added.</param>
     public static bool Allow(ModelGraph graph, int ownMembers, List<Problem> problems)
     {
-        int routines = graph.Routines.Count();
+        int routines = graph.Routines.Count() + (2 * graph.Activities.Count);
         int withArguments = graph.Events.Count(routine => routine.Signature.Parameters.Count > 0);
         int ownFields = graph.Variables.Count + graph.Parameters.Count;
         int methods = Math.Max(routines, ownMembers - ownFields) + routines + withArguments + graph.Copies.Count + (2 * graph.Statistics.Count(statistic => statistic.IsTrackedArray)) + (routines / 20);
-        int fields = ownFields + graph.Statistics.Count + graph.Draws.Count + withArguments;
+        int fields = ownFields + graph.Statistics.Count + graph.Draws.Count + withArguments + (3 * graph.Activities.Count);
         if (Math.Max(methods, fields) > MostMembers)
         {
             problems.Add(new Problem(Rules.TooLarge, graph.Place, FormattableString.Invariant(

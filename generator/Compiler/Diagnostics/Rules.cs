@@ -21,6 +21,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor InvalidCell = Error("CSIM014", "The cell does not compile");
     public static readonly DiagnosticDescriptor UnknownName = Error("CSIM015", "Unknown name");
     public static readonly DiagnosticDescriptor AmbiguousNumber = Error("CSIM016", "The number can be read in two ways");
+    public static readonly DiagnosticDescriptor InvalidActivity = Error("CSIM017", "The activity does not fit together");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);

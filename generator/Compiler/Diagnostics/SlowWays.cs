@@ -17,7 +17,13 @@ internal static class SlowWays
                 : new Problem(Rules.SlowWay, statistic.Variable.Place, $"The compiler cannot see all that '{statistic.Name}' depends on, so its time average reads {what} before every event.");
         }
 
-        foreach (Routine routine in graph.Events)
+        foreach (Activity activity in graph.Activities.Where(activity => activity.IsAlwaysTested && graph.Scan != ScanRule.CandidateList))
+        {
+            yield return new Problem(Rules.SlowWay, (activity.Condition ?? activity.Weight)!.Place,
+                $"The compiler cannot see all that this depends on, so {(activity.Over is null ? "" : "every member of ")}'{graph.LabelOf(activity.Name)}' is tested after every event.");
+        }
+
+        foreach (Routine routine in graph.Events.Concat(graph.Activities.Select(activity => activity.Begin)))
         {
             foreach (string array in routine.Effects.UntrackedWrites.Where(tracked.Contains))
             {

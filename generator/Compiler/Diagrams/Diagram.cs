@@ -7,13 +7,18 @@ internal enum NodeKind
     Event,
     Start,
     Finish,
+    Activity,
+    Queue,
 
     /// <summary>Stands for the origin of the edges that are written as calls, which the model graph does not know.</summary>
     Code,
 }
 
 /// <param name="Id">A plain word that owes nothing to the user's text.</param>
-internal sealed record DiagramNode(string Id, NodeKind Kind, string Label);
+internal sealed record DiagramNode(string Id, NodeKind Kind, string Label, string? Duration = null)
+{
+    public string[] Lines => Duration is null ? [Label] : [Label, Duration];
+}
 
 /// <param name="Label">Its lines, which may be none.</param>
 internal sealed record DiagramArrow(string From, string To, bool Cancels, IReadOnlyList<string> Label);
@@ -26,18 +31,27 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
     public static Diagram Of(ModelGraph graph)
     {
         Dictionary<string, string> ids = graph.Routines.Select((routine, i) => (routine.Name, Id: FormattableString.Invariant($"n{i}"))).ToDictionary(node => node.Name, node => node.Id);
-        List<DiagramNode> nodes = [.. graph.Routines.Select(routine => new DiagramNode(ids[routine.Name], KindOf(graph, routine), LabelOf(graph, routine)))];
+
+        // An activity's node stands for its end routine too, which needs one of its own only if it is also scheduled.
+        ILookup<string?, string> ending = graph.Activities.ToLookup(activity => activity.End, activity => ids[activity.Name]);
+        HashSet<string> targets = [.. graph.Routines.SelectMany(routine => routine.Edges).Select(edge => edge.Destination), .. graph.CodedEdges.Select(edge => edge.Destination)];
+        bool HasNode(Routine routine) => !ending.Contains(routine.Name) || targets.Contains(routine.Name);
+        IEnumerable<string> NodesOf(Routine routine) => ending[routine.Name].Concat(HasNode(routine) ? [ids[routine.Name]] : []);
+        (List<DiagramNode> queues, List<DiagramArrow> arcs) = CycleDiagram.Of(graph, NodesOf);
+        List<DiagramNode> nodes = [.. graph.Routines.Where(HasNode).Select(routine => routine.Edges is [{ IsDuration: true } duration, ..]
+            ? new DiagramNode(ids[routine.Name], NodeKind.Activity, LabelOf(graph, routine), duration.Delay?.Written.Trim())
+            : new DiagramNode(ids[routine.Name], KindOf(graph, routine), LabelOf(graph, routine))), .. queues];
         if (graph.CodedEdges.Count > 0)
         {
             nodes.Add(new DiagramNode(CodeId, NodeKind.Code, "calls in code"));
         }
 
-        IEnumerable<DiagramArrow> declared = graph.Routines.SelectMany(
-            routine => routine.Edges,
-            (routine, edge) => new DiagramArrow(ids[routine.Name], ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge)));
+        IEnumerable<DiagramArrow> declared = graph.Routines.SelectMany(routine => NodesOf(routine).SelectMany(
+            _ => routine.Edges.Where(edge => !edge.IsDuration),
+            (origin, edge) => new DiagramArrow(origin, ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge))));
         IEnumerable<DiagramArrow> coded = graph.CodedEdges.Select(edge => (edge.Action, edge.Destination)).Distinct()
             .Select(edge => new DiagramArrow(CodeId, ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge.Action)));
-        return new Diagram(graph.Surface.Type.Name, nodes, [.. declared, .. coded]);
+        return new Diagram(graph.Surface.Type.Name, nodes, [.. arcs, .. declared, .. coded]);
     }
 
     private static NodeKind KindOf(ModelGraph graph, Routine routine) =>

@@ -13,11 +13,12 @@ internal static class DotWriter
             string shape = node.Kind switch
             {
                 NodeKind.Start => ", peripheries=2",
-                NodeKind.Finish => ", shape=box",
+                NodeKind.Finish or NodeKind.Activity => ", shape=box",
+                NodeKind.Queue => ", shape=circle",
                 NodeKind.Code => ", shape=parallelogram",
                 _ => "",
             };
-            text.Append($"    {node.Id} [label={Quote([node.Label])}{shape}];\n");
+            text.Append($"    {node.Id} [label={Quote(node.Lines)}{shape}];\n");
         }
 
         foreach (DiagramArrow arrow in diagram.Arrows)

@@ -17,10 +17,12 @@ internal static class MermaidWriter
             {
                 NodeKind.Start => ("(((", ")))"),
                 NodeKind.Finish => ("[[", "]]"),
+                NodeKind.Activity => ("[", "]"),
+                NodeKind.Queue => ("((", "))"),
                 NodeKind.Code => ("[/", "/]"),
                 _ => ("([", "])"),
             };
-            text.Append($"    {node.Id}{open}{Quote([node.Label])}{close}\n");
+            text.Append($"    {node.Id}{open}{Quote(node.Lines)}{close}\n");
         }
 
         foreach (DiagramArrow arrow in diagram.Arrows)

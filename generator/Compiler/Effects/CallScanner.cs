@@ -83,6 +83,7 @@ internal sealed class CallScanner(Probe probe)
         "Stop" => (BuiltInKind.Stop, "Stop"),
         var text when text.StartsWith("Schedule", StringComparison.Ordinal) => (BuiltInKind.Schedule, text["Schedule".Length..]),
         var text when text.StartsWith("Cancel", StringComparison.Ordinal) => (BuiltInKind.Cancel, text["Cancel".Length..]),
+        var text when text.StartsWith("List", StringComparison.Ordinal) => (BuiltInKind.List, text["List".Length..]),
         var text => (BuiltInKind.Draw, text),
     };
 

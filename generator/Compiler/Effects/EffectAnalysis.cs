@@ -61,7 +61,14 @@ internal sealed class EffectAnalysis
             .. reached.Where(next => !next.AsCopy).SelectMany(next => next.Unit.ElementWrites).Select(write => write.Name),
         ];
         IEnumerable<string> elements = reached.SelectMany(next => next.Unit.ElementWrites).Select(write => write.Name);
-        return new RoutineEffects(untracked.Concat(elements).ToSortedSet(), untracked.ToSortedSet(), replaces.ToSortedSet());
+        (string Name, Direction Direction)[] moves =
+        [
+            .. reached.SelectMany(next => next.Unit.Assigns.Concat(next.Unit.Mutates)).Select(use => (use.Name, use.Direction)),
+            .. reached.SelectMany(next => next.Unit.ElementWrites).Select(write => (write.Name, write.Direction)),
+            .. open.Select(name => (name, Direction.Either)),
+        ];
+        EquatableArray<string> Moved(Direction way) => moves.Where(move => (move.Direction & way) != 0).Select(move => move.Name).ToSortedSet();
+        return new RoutineEffects(untracked.Concat(elements).ToSortedSet(), untracked.ToSortedSet(), replaces.ToSortedSet()) { Raises = Moved(Direction.Up), Lowers = Moved(Direction.Down) };
     }
 
     public Dependencies DependenciesOf(DeclaredMember member) => member.Symbol switch

@@ -18,7 +18,8 @@ internal sealed record SimpleCode(List<ReservableUse> Uses, List<ISymbol> Member
 /// Tells whether code is simple: it has no loop, and calls only what is known to leave the pending
 /// events alone and to need a bounded amount of room.
 /// </summary>
-internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, bool> isAliased, ISet<string> changedByEvents)
+/// <param name="runsInTurn">Whether a method is an event or the beginning of an activity.</param>
+internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, bool> isAliased, ISet<string> changedByEvents, Func<ISymbol, bool> runsInTurn)
 {
     private const int MaxMembers = 16;
 
@@ -26,12 +27,12 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
 
     // A helper is not given the registers, so it would change a queue behind its cursor.
     private readonly HashSet<string> changedByHelpers =
-        [.. graph.All.Where(unit => unit.Member is { } member && !member.Has("Event") && !member.Has("Start")).SelectMany(unit => unit.Mutates).Select(use => use.Name)];
+        [.. graph.All.Where(unit => unit.Member is { } member && !runsInTurn(member) && !member.Has("Start")).SelectMany(unit => unit.Mutates).Select(use => use.Name)];
 
     public SimpleCode? Scan(IEnumerable<SyntaxNode> expressions)
     {
         var code = new SimpleCode([], []);
-        return expressions.All(node => IsSimple(node, code)) && !code.Members.Exists(member => member.Has("Event")) ? code : null;
+        return expressions.All(node => IsSimple(node, code)) && !code.Members.Exists(member => runsInTurn(member)) ? code : null;
     }
 
     /// <summary>The member is the first of the result's.</summary>
@@ -54,7 +55,7 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
     private bool Follow(ISymbol member, SimpleCode code)
     {
         code.Members.Add(member);
-        return code.Members.Count <= MaxMembers && graph.CanCopy(member) && (code.Members.Count == 1 || !member.Has("Event")) && !member.Has("Start")
+        return code.Members.Count <= MaxMembers && graph.CanCopy(member) && (code.Members.Count == 1 || !runsInTurn(member)) && !member.Has("Start")
             && graph.UnitsOf(member).All(unit => unit.Calls.TrueForAll(call => call.Name is not null))
             && CallGraph.DeclarationOf(member) switch
             {

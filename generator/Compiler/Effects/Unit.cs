@@ -1,3 +1,4 @@
+using Compiled.Simulation.Compiler.Graph;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -52,9 +53,9 @@ internal sealed class Unit(ISymbol? member)
 }
 
 /// <summary>A mention of one of the model's variables.</summary>
-internal sealed record Use(string Name, SyntaxNode Syntax);
+internal sealed record Use(string Name, SyntaxNode Syntax, Direction Direction = Direction.Either);
 
-internal sealed record ElementWrite(string Name, ElementAccessExpressionSyntax Syntax);
+internal sealed record ElementWrite(string Name, ElementAccessExpressionSyntax Syntax, Direction Direction);
 
 /// <param name="Name">The name to change in order to call a copy instead, or null where that is not possible.</param>
 /// <param name="IsDeferred">Whether the method is only made into a delegate here.</param>
@@ -67,6 +68,9 @@ internal enum BuiltInKind
     Draw,
     Schedule,
     Cancel,
+
+    /// <summary>Puts an activity on the candidate list.</summary>
+    List,
 }
 
 /// <param name="Name">The distribution, or the event that is scheduled or cancelled.</param>

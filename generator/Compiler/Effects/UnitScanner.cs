@@ -117,13 +117,13 @@ internal sealed class UnitScanner(Probe probe)
     private static void NoteVariable(string name, IOperation mention, bool own, Unit unit)
     {
         Access access = AccessRules.Of(mention);
-        var use = new Use(name, mention.Syntax);
+        var use = new Use(name, mention.Syntax, Directions.Of(mention));
         if (access.HasFlag(Access.WriteElement))
         {
             if (own && mention.Parent is IArrayElementReferenceOperation { Syntax: ElementAccessExpressionSyntax syntax, Indices.Length: <= 2 } element
                 && element.Indices.All(index => index.Type?.SpecialType == SpecialType.System_Int32))
             {
-                unit.ElementWrites.Add(new ElementWrite(name, syntax));
+                unit.ElementWrites.Add(new ElementWrite(name, syntax, Directions.Of(element)));
             }
             else
             {

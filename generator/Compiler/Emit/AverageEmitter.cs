@@ -69,6 +69,14 @@ internal sealed class AverageEmitter
             : $"{call}{names.Average(average.Name)});";
     }
 
+    // An array that the running event has replaced may not fit the cells, but then they are all up to date.
+    public IEnumerable<string> BeforeElementChanges(Statistic array) =>
+    [
+        .. array.Variable.Rank == 2 ? new[] { $"int i = (row * {names.Average(array.Name)}.Columns) + column;" } : [],
+        $"var cells = {names.Average(array.Name)}.Cells;",
+        $"if (unchecked((uint)i < (uint)cells.Length){(IsEnum(array) ? "" : $" && cells[i].IsBehind({names.Now})")}) cells[i].Hold({ValueOf(array, "element")}, {names.Now});",
+    ];
+
     public void WriteMembers(CodeWriter writer)
     {
         writer.Gap();
@@ -82,10 +90,6 @@ internal sealed class AverageEmitter
         foreach (Statistic array in averages.Where(IsArray))
         {
             WriteHoldAll(writer, array);
-            if (array.IsTrackedArray)
-            {
-                WriteElement(writer, array);
-            }
         }
 
         if (always.Length > 0)
@@ -132,22 +136,6 @@ internal sealed class AverageEmitter
                 writer.Line($"if (close) {average}.Cells[i++].Close({(array.Variable.Kind == ValueKind.Queue ? $"element?.Count ?? {Names.Runtime}Cells.Unset" : ValueOf(array, "element"))}, {names.Now});");
                 writer.Line($"else {average}.Cells[i++].Hold({ValueOf(array, "element")}, {names.Now});");
             }
-        }
-    }
-
-    // An array that the running event has replaced may not fit the cells, but then they are all up to date.
-    private void WriteElement(CodeWriter writer, Statistic array)
-    {
-        bool grid = array.Variable.Rank == 2;
-        string type = array.Variable.ElementType;
-        string average = names.Average(array.Name);
-        using (writer.Member(Names.Inline, $"private ref {type} {names.Element(array.Name)}({type}[{(grid ? "," : "")}] array, {(grid ? "int row, int column" : "int i")})"))
-        {
-            writer.Line($"ref {type} element = ref array[{(grid ? "row, column" : "i")}];");
-            writer.Lines(grid ? [$"int i = (row * {average}.Columns) + column;"] : []);
-            writer.Line($"var cells = {average}.Cells;");
-            writer.Line($"if (unchecked((uint)i < (uint)cells.Length){(IsEnum(array) ? "" : $" && cells[i].IsBehind({names.Now})")}) cells[i].Hold({ValueOf(array, "element")}, {names.Now});");
-            writer.Line("return ref element;");
         }
     }
 

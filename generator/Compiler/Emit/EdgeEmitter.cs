@@ -52,7 +52,7 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
         }
     }
 
-    private static string Describe(Edge edge) => string.Concat(
+    private static string Describe(Edge edge) => edge.IsDuration ? $"End after {edge.Delay?.Written ?? "0"}" : string.Concat(
         edge.Action switch { EdgeAction.Schedule => "Schedule ", EdgeAction.Cancel => "Cancel ", _ => "Cancel every " },
         edge.Destination,
         edge.Arguments is { } arguments ? $"({arguments.Written})" : "",

@@ -17,6 +17,7 @@ internal sealed class Emission
         Plan = plan;
         Names = new Names(plan.Graph.Surface.Prefix, plan.Graph.NamedStreams);
         Storage = new StorageCalls(plan, Names);
+        Scan = plan.Scan is { } scan ? new ScanEmitter(this, scan) : null;
     }
 
     public Plan Plan { get; }
@@ -26,6 +27,9 @@ internal sealed class Emission
     public Names Names { get; }
 
     public StorageCalls Storage { get; }
+
+    /// <summary>Null if the model has no activities.</summary>
+    public ScanEmitter? Scan { get; }
 
     /// <summary>The lines of the runtime's site table, in the order of their numbers.</summary>
     public IEnumerable<string> Sites => sites.OrderBy(site => site.Value).Select(site => site.Key);

@@ -3,7 +3,7 @@ using Compiled.Simulation.Compiler.Graph;
 namespace Compiled.Simulation.Compiler.Emit;
 
 /// <summary>Writes what happens once in a run: the start, the warm-up, the finish and the report.</summary>
-internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, RoutineEmitter routines)
+internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, ActivityEmitter activities)
 {
     private const string Model = Names.Runtime + "IModel";
     private const string Observers = Names.Runtime + "Observers";
@@ -26,11 +26,13 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
             .. Call(graph.Start),
             .. averages.FitAll(),
             .. KeptCounters.Select(Restart).OfType<string>(),
-            .. routines.StopTest(null),
+            .. activities.Setup(),
+            .. emission.Scan?.Setup() ?? [],
+            .. RoutineEmitter.StopTest(emission, null),
         ]);
-        emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>());
+        emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>().Concat(activities.Restart()));
         emission.WriteMethod(writer, $"void {Model}.Finish", graph.Statistics.Select(Close).OfType<string>().Concat(Call(graph.Finish)));
-        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report), ($"{Names.Runtime}StatisticsSink", "sink"));
+        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report).Concat(activities.Report()), ($"{Names.Runtime}StatisticsSink", "sink"));
     }
 
     public void WriteState(CodeWriter writer) => emission.WriteMethod(

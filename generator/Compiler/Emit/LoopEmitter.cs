@@ -8,6 +8,7 @@ internal sealed class LoopEmitter(Emission emission)
 {
     private readonly Names names = emission.Names;
     private readonly Plan plan = emission.Plan;
+    private readonly ScanEmitter? scan = emission.Scan;
 
     private string Loop => $"while ({names.Engine}.Events < {names.Engine}.Pause)";
 
@@ -19,19 +20,23 @@ internal sealed class LoopEmitter(Emission emission)
         {
             if (plan.Sprint is not null)
             {
-                writer.Lines($"long before = {names.Engine}.Events;", $"while ({names.Engine}.Events < {names.Engine}.Pause && {names.Own("ReserveAndSprint")}()) {{ }}");
+                writer.Lines(scan is null ? [] : [scan.ScanIfDue()]);
+                writer.Line($"long before = {names.Engine}.Events;");
+                writer.Line($"while ({names.Engine}.Events < {names.Engine}.Pause && {(scan is null ? "" : $"{names.Agenda}.IsEmpty && ")}{names.Own("ReserveAndSprint")}()) {{ }}");
+                writer.Lines(scan is null ? [] : [scan.ScanIf(names.Agenda + ".IsUnderway")]);
                 writer.Line($"{names.Engine}.RestAfterSprints(before);");
             }
 
             using (writer.Block(Loop))
             {
+                writer.Lines(scan is null ? [] : [scan.ScanIfDue()]);
                 WriteTake(writer, testSlots: true);
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
             }
         }
 
         WriteSpill(writer);
-        WriteSwitch(writer, "Dispatch", "", "", Dispatch);
+        new Switches(names.Own("Dispatch"), "kind", ("int", "handle")) { IsInlined = plan.IsSmall }.Write(writer, plan.Events.Select(Dispatch));
     }
 
     public void WriteTraced(CodeWriter writer)
@@ -39,21 +44,27 @@ internal sealed class LoopEmitter(Emission emission)
         using (writer.Member($"void {Names.Runtime}IModel.Advance({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)"))
         using (writer.Block(Loop))
         {
+            writer.Lines(scan is null ? [] : [scan.ScanIfDue("trace, invariants")]);
             WriteTake(writer, testSlots: false);
             using (writer.Block("if (kind >= 0)"))
             {
                 writer.Line($"if (trace is not null) {names.Own("BeginRow")}(kind, handle, trace);");
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
-                writer.Line($"if (trace is not null) (({Names.Runtime}IModel)this).WriteState(trace);");
-                writer.Lines("trace?.EndRow();", "invariants?.TestAll();");
+                writer.Line($"{names.Own("EndRow")}(trace, invariants);");
             }
         }
 
-        WriteSwitch(writer, "BeginRow", $", {Names.Runtime}TraceWriter trace", ", trace", e =>
+        using (writer.Member($"private void {names.Own("EndRow")}({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)"))
+        {
+            writer.Line($"if (trace is not null) (({Names.Runtime}IModel)this).WriteState(trace);");
+            writer.Lines("trace?.EndRow();", "invariants?.TestAll();");
+        }
+
+        new Switches(names.Own("BeginRow"), "kind", ("int", "handle"), ($"{Names.Runtime}TraceWriter", "trace")).Write(writer, plan.Events.Select(string[] (e) =>
         [
-            $"trace.BeginRow({names.Now}, {emission.Label(e.Name)});",
+            $"trace.BeginRow({names.Now}, {Literals.Of(plan.LabelOf(e))});",
             .. e.Routine.Signature.Parameters.Select(parameter => $"trace.Argument({names.Records(e.Name)}.Peek(handle).{parameter.Name});"),
-        ]);
+        ]));
     }
 
     private string TimeOf(EventPlan slot) => names.Slot(slot.Name) + ".Time";
@@ -112,33 +123,5 @@ internal sealed class LoopEmitter(Emission emission)
         string take = $"{names.Records(e.Name)}.Take(handle);";
         string call = $"{names.Handler(e.Name)}({Signatures.Pass(e.Routine.Signature, record)});";
         return e.HasArguments ? [$"{emission.Storage.RecordType(e)} {record} = {take}", call] : e.Storage == Storage.Cancellable ? [take, call] : [call];
-    }
-
-    private void WriteSwitch(CodeWriter writer, string name, string moreParameters, string moreArguments, Func<EventPlan, string[]> statementsOf)
-    {
-        void Method(string method, string selector, IEnumerable<(int Label, string[] Statements)> cases)
-        {
-            string header = $"private void {method}(int kind, int handle{moreParameters})";
-            using (writer.Member(plan.IsSmall && moreParameters.Length == 0 ? [Names.Inline, header] : [header]))
-            using (writer.Block($"switch ({selector})"))
-            {
-                foreach ((int label, string[] statements) in cases)
-                {
-                    writer.Line($"case {Literals.Of(label)}:");
-                    writer.Lines(statements.Append("break;").Select(statement => "    " + statement));
-                }
-            }
-        }
-
-        IGrouping<int, (int, string[])>[] groups = [.. plan.Events.GroupBy(e => e.Kind / Emission.ItemsPerMethod, e => (e.Kind, statementsOf(e)))];
-        if (groups.Length <= 1)
-        {
-            Method(names.Own(name), "kind", groups.SelectMany(group => group));
-            return;
-        }
-
-        string PartName(int part) => names.Own(name + Literals.Of(part));
-        Method(names.Own(name), $"kind / {Literals.Of(Emission.ItemsPerMethod)}", groups.Select(group => (group.Key, new[] { $"{PartName(group.Key)}(kind, handle{moreArguments});" })));
-        Array.ForEach(groups, group => Method(PartName(group.Key), "kind", group));
     }
 }

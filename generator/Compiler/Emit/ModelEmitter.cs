@@ -13,6 +13,7 @@ internal sealed class ModelEmitter
     private readonly ModelGraph graph;
     private readonly AverageEmitter averages;
     private readonly RoutineEmitter routines;
+    private readonly ActivityEmitter activities;
 
     private ModelEmitter(Plan plan)
     {
@@ -20,6 +21,7 @@ internal sealed class ModelEmitter
         graph = plan.Graph;
         averages = new AverageEmitter(emission);
         routines = new RoutineEmitter(emission, averages);
+        activities = new ActivityEmitter(emission, averages);
     }
 
     public static IEnumerable<GeneratedFile> Emit(Plan plan)
@@ -33,7 +35,7 @@ internal sealed class ModelEmitter
     {
         var storage = new StorageEmitter(emission);
         var loop = new LoopEmitter(emission);
-        var lifecycle = new LifecycleEmitter(emission, storage, averages, routines);
+        var lifecycle = new LifecycleEmitter(emission, storage, averages, activities);
         CodeWriter writer = CodeWriter.ForFile();
         writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
         writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
@@ -44,8 +46,11 @@ internal sealed class ModelEmitter
             writer.Lines(graph.Draws.Select(draw => $"private {Names.Runtime}Sampler {draw.Field};"));
             writer.Lines(graph.NamedStreams.Select(name => $"private {Names.Api}.RandomStream {emission.Names.Stream(name)} = null!;"));
             averages.WriteMembers(writer);
+            ElementEmitter.Write(writer, emission, averages);
             loop.Write(writer);
+            emission.Scan?.Write(writer);
             WriteUserCode(writer, 0);
+            activities.WriteMembers(writer);
             storage.Write(writer);
             if (emission.Plan.Sprint is not null)
             {
@@ -81,6 +86,7 @@ internal sealed class ModelEmitter
             routines.Write(writer, routine);
         }
 
+        activities.WriteUserCode(writer, scope);
         if (graph.StopWhen is { } stop && stop.Scope == scope)
         {
             routines.WriteStopTest(writer, stop);
@@ -89,8 +95,8 @@ internal sealed class ModelEmitter
         foreach (MemberCopy copy in graph.Copies.Where(copy => copy.Scope == scope))
         {
             writer.Gap();
-            writer.Line($"// {copy.Name}, with its draws and its writes to averaged arrays redirected.");
-            writer.Lines(emission.Plan.IsSmall && graph.Events.Any(routine => routine.Name == copy.Name) ? [Names.Inline] : []);
+            writer.Line($"// {copy.Name}, with its draws and its writes to arrays redirected.");
+            writer.Lines(emission.Plan.IsSmall && emission.Plan.Events.Any(e => e.Name == copy.Name) ? [Names.Inline] : []);
             writer.Mapped(copy.Place, copy.Text);
         }
 

@@ -37,6 +37,18 @@ internal sealed class Names(string prefix, EquatableArray<string> namedStreams =
 
     public string Handler(string routine) => $"{prefix}On_{routine}";
 
+    public string Agenda => prefix + "agenda";
+
+    public string Begin(string activity) => $"{prefix}Begin_{activity}";
+
+    public string Condition(string activity) => $"{prefix}Can_{activity}";
+
+    public string Counts(string activity) => $"{prefix}counts_{activity}";
+
+    public string List(string activity) => $"{prefix}List_{activity}";
+
+    public string Cancel(string activity, bool byMember) => $"{prefix}Cancel{(byMember ? "Member" : "Any")}_{activity}";
+
     public string Body(string member) => $"{prefix}Body_{member}";
 
     public string SprintBody(string member) => $"{prefix}BodyInSprint_{member}";

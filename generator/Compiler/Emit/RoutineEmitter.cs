@@ -13,7 +13,9 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
     {
         bool isEvent = !ReferenceEquals(routine, plan.Graph.Start) && !ReferenceEquals(routine, plan.Graph.Finish);
         string[] parameters = [inSprint ? names.RegisterParameter : "", Signatures.Declare(routine.Signature)];
-        string header = $"private void {names.Handler(routine.Name)}({string.Join(", ", parameters.Where(part => part.Length > 0))})";
+        Activity? activity = isEvent ? plan[routine.Name].Activity : null;
+        EventSignature seen = activity?.Result is { } result ? new EventSignature("", new([.. routine.Signature.Parameters, result])) : routine.Signature;
+        string header = $"private void {(activity is null ? names.Handler(routine.Name) : names.Begin(routine.Name))}({string.Join(", ", parameters.Where(part => part.Length > 0))})";
         Edge[][] parts = routine.Edges.Count <= Emission.ItemsPerMethod ? []
             : [.. routine.Edges.Select((edge, i) => (edge, i)).GroupBy(pair => pair.i / Emission.ItemsPerMethod, pair => pair.edge).Select(part => part.ToArray())];
         string PartName(int part) => names.Own($"Edges{Literals.Of(part + 1)}_{routine.Name}");
@@ -23,10 +25,12 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             writer.Line($"{names.Engine}.Site = {site};");
             writer.Lines(isEvent ? averages.Before(routine, inSprint) : []);
             string arguments = Signatures.Pass(routine.Signature);
-            writer.Mapped(routine.Place, $"this.{routine.Callee}({(inSprint ? names.WithRegisters(arguments) : arguments)});");
+            writer.Lines(activity is null ? [] : [$"{ActivityEmitter.CountOf(names, activity, routine.Signature.Parameters.Select(parameter => parameter.Name))}.Begin({(inSprint ? names.Registers + ".Now" : names.Now)});"]);
+            writer.Lines(isEvent && !inSprint ? Wakes.After(emission, routine) : []);
+            writer.Mapped(routine.Place, $"{(activity?.Result is { } kept ? $"{kept.Type} {kept.Name} = " : "")}this.{routine.Callee}({(inSprint ? names.WithRegisters(arguments) : arguments)});");
 
-            string[] after = isEvent ? [.. averages.After(routine), .. StopTest(routine)] : [];
-            writer.Lines(parts.Select((_, part) => $"{PartName(part)}({arguments});"));
+            string[] after = isEvent ? [.. averages.After(routine), .. StopTest(emission, routine)] : [];
+            writer.Lines(parts.Select((_, part) => $"{PartName(part)}({Signatures.Pass(seen)});"));
             var edges = new EdgeEmitter(emission, writer, parts.Length > 0 ? routine with { Edges = default } : routine, site, isLastStep: after.Length == 0, inSprint);
             edges.WriteEdges();
             writer.Gap();
@@ -36,7 +40,7 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
 
         for (int part = 0; part < parts.Length; part++)
         {
-            using (writer.Member(Names.NoInline, $"private void {PartName(part)}({Signatures.Declare(routine.Signature)})"))
+            using (writer.Member(Names.NoInline, $"private void {PartName(part)}({Signatures.Declare(seen)})"))
             {
                 new EdgeEmitter(emission, writer, routine with { Edges = new(parts[part]) }, site: "", isLastStep: false, inSprint: false).WriteEdges();
             }
@@ -52,13 +56,14 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
     }
 
     /// <summary>Tests the stop condition, unless the event cannot have changed it. Null stands for the start.</summary>
-    public IEnumerable<string> StopTest(Routine? routine)
+    public static IEnumerable<string> StopTest(Emission emission, Routine? routine)
     {
-        if (plan.Graph.StopWhen is { } stop && (routine is null || stop.Dependencies.Unknown || stop.Dependencies.Reads.Intersect(routine.Effects.Writes).Any()))
+        Names names = emission.Names;
+        if (emission.Graph.StopWhen is { } stop && (routine is null || stop.Dependencies.Unknown || stop.Dependencies.Reads.Intersect(routine.Effects.Writes).Any()))
         {
             if (stop.Code.MayThrow)
             {
-                yield return $"{names.Engine}.Site = {emission.Site((routine ?? plan.Graph.Start)?.Name ?? "Start", stop.Code.Place)};";
+                yield return $"{names.Engine}.Site = {emission.Site((routine ?? emission.Graph.Start)?.Name ?? "Start", stop.Code.Place)};";
             }
 
             yield return names.Own("TestStop") + "();";

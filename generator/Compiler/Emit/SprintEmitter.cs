@@ -108,6 +108,7 @@ internal sealed class SprintEmitter(Emission emission, AverageEmitter averages)
             writer.Line($"{TimeOf(slot)} = double.PositiveInfinity;");
             writer.Line($"{names.Now} = {names.Registers}.Now;");
             writer.Line($"{names.Handler(slot.Name)}({names.WithRegisters(Signatures.Pass(slot.Routine.Signature, names.SlotRecord(slot.Name)))});");
+            emission.Scan?.WriteSinglePass(writer, plan.Sprint!.Passes[slot.Name]!);
             writer.Line("continue;");
         }
     }

@@ -29,8 +29,12 @@ internal sealed class StorageCalls(Plan plan, Names names)
         EventPlan e = plan[@event];
         return e.Storage != Storage.Cancellable
             ? "throw new global::System.InvalidOperationException(\"The model was compiled without a call of this method.\")"
+            : e.Activity is not null ? $"{owner}{names.Cancel(e.Name, !string.IsNullOrEmpty(arguments))}({Literals.Of(action == EdgeAction.CancelAll)}{(string.IsNullOrEmpty(arguments) ? "" : ", " + arguments)})"
             : $"{owner}{names.Records(e.Name)}.{action}(ref {owner}{names.Engine}{(arguments is null ? "" : ", " + NewRecord(e, arguments))})";
     }
+
+    /// <summary>Null if the model has no candidate list.</summary>
+    public string? List(string activity, string arguments, string owner) => plan.Graph.Scan == ScanRule.CandidateList ? $"{owner}{names.List(activity)}({arguments})" : null;
 
     /// <summary>The handle argument, with its comma, that keeps a record while its event is in the list.</summary>
     public string Keep(EventPlan e, string record) => e.HasArguments ? $", {names.Records(e.Name)}.Add({record})" : "";

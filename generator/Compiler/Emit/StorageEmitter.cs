@@ -41,7 +41,7 @@ internal sealed class StorageEmitter(Emission emission)
         }
     }
 
-    private static string IndexesOf(EventPlan e) => string.Join(" | ", new[] { e.IndexByTime ? "ByTime" : null, e.IndexByArguments ? "ByArguments" : null }
+    private static string IndexesOf(EventPlan e) => string.Join(" | ", new[] { e.IndexByTime ? "ByTime" : null, e.IndexByArguments ? "ByArguments" : null, e.Activity is null ? null : "OldestFirst" }
         .OfType<string>().DefaultIfEmpty("None").Select(index => $"{Names.Runtime}CancelIndexes.{index}"));
 
     private void WriteSchedule(CodeWriter writer, EventPlan e, string record)
@@ -79,10 +79,10 @@ internal sealed class StorageEmitter(Emission emission)
                 string other = names.Own("other");
                 static string Comparer(EventParameter parameter) => $"global::System.Collections.Generic.EqualityComparer<{parameter.Type}>.Default";
                 writer.Line($"public bool Equals({record} {other}) =>");
-                writer.Line("    " + string.Join(" && ", signature.Parameters.Select(p => $"{Comparer(p)}.Equals({p.Name}, {other}.{p.Name})")) + ";");
+                writer.Line("    " + string.Join(" && ", signature.Compared.Select(p => $"{Comparer(p)}.Equals({p.Name}, {other}.{p.Name})").DefaultIfEmpty("true")) + ";");
                 writer.Gap();
                 writer.Line("public override int GetHashCode() =>");
-                writer.Line($"    unchecked({signature.Parameters.Select(p => $"{Comparer(p)}.GetHashCode({p.Name}!)").Aggregate((hash, next) => $"({hash} * -1640531535) + {next}")});");
+                writer.Line($"    unchecked({signature.Compared.Select(p => $"{Comparer(p)}.GetHashCode({p.Name}!)").DefaultIfEmpty("0").Aggregate((hash, next) => $"({hash} * -1640531535) + {next}")});");
             }
         }
     }

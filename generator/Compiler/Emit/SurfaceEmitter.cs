@@ -42,6 +42,11 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
                 WriteEdgeMethods(writer, signature, inSim: false);
             }
 
+            foreach (EventSignature signature in surface.CodedActivities)
+            {
+                WriteActivityMethods(writer, signature, inSim: false);
+            }
+
             writer.Gap();
             writer.Line("// The simulator runs copies of the model's methods, in which each draw has a stream in a field.");
             writer.Line("// These serve the code that has no copy.");
@@ -78,8 +83,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
 
     private void WriteEdgeMethods(CodeWriter writer, EventSignature signature, bool inSim)
     {
-        string modifiers = inSim ? "public static" : "private";
-        string owner = inSim ? $"{Names.Runtime}Running.Model<{surface.Type.Reference}>()." : "";
+        (string modifiers, string owner) = Placing(inSim);
         string arguments = Signatures.Pass(signature);
         if (inSim || surface.IsFree("Schedule" + signature.Name))
         {
@@ -98,10 +102,33 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
             writer.Line($"    {body ?? Unbuilt};");
         }
 
+        WriteCancelMethods(writer, signature, inSim, "earliest pending " + signature.Name);
+    }
+
+    private void WriteActivityMethods(CodeWriter writer, EventSignature signature, bool inSim)
+    {
+        (string modifiers, string owner) = Placing(inSim);
+        if (inSim || surface.IsFree("List" + signature.Name))
+        {
+            string? call = storage is null ? Unbuilt : storage.List(signature.Name, Signatures.Pass(signature), owner);
+            writer.Gap();
+            writer.Line($"/// <summary>Puts {signature.Name} on the candidate list, if the model has one.</summary>");
+            writer.Line($"{modifiers} void List{signature.Name}({string.Join(", ", Signatures.WithDefaults(signature, keepParams: true))}) {(call is null ? "{ }" : $"=> {call};")}");
+        }
+
+        WriteCancelMethods(writer, signature, inSim, $"oldest {signature.Name} in progress");
+    }
+
+    private (string Modifiers, string Owner) Placing(bool inSim) => inSim ? ("public static", $"{Names.Runtime}Running.Model<{surface.Type.Reference}>().") : ("private", "");
+
+    private void WriteCancelMethods(CodeWriter writer, EventSignature signature, bool inSim, string target)
+    {
+        (string modifiers, string owner) = Placing(inSim);
+        string arguments = Signatures.Pass(signature);
         foreach (string? match in !inSim && !surface.IsFree("Cancel" + signature.Name) ? [] : signature.Parameters.Count == 0 ? [null] : new[] { null, arguments })
         {
             writer.Gap();
-            writer.Line($"/// <summary>Cancels the earliest pending {signature.Name}{(match is null ? "" : " with these arguments")}, and tells whether there was one.</summary>");
+            writer.Line($"/// <summary>Cancels the {target}{(match is null ? "" : " with these arguments")}, and tells whether there was one.</summary>");
             writer.Line($"{modifiers} bool Cancel{signature.Name}({(match is null ? "" : Signatures.Declare(signature))}) => "
                 + $"{storage?.Cancel(signature.Name, EdgeAction.Cancel, match, owner) ?? Unbuilt};");
         }
@@ -122,11 +149,13 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     private void WriteSim(CodeWriter writer)
     {
         EventSignature[] hidden = [.. surface.CodedEvents.Where(e => !surface.IsFree("Schedule" + e.Name) || !surface.IsFree("Cancel" + e.Name))];
-        if (hidden.Length > 0 && surface.IsFree("Sim"))
+        EventSignature[] hiddenActivities = [.. surface.CodedActivities.Where(a => !surface.IsFree("List" + a.Name) || !surface.IsFree("Cancel" + a.Name))];
+        if (hidden.Length + hiddenActivities.Length > 0 && surface.IsFree("Sim"))
         {
             using (writer.Member("private static class Sim"))
             {
                 Array.ForEach(hidden, signature => WriteEdgeMethods(writer, signature, inSim: true));
+                Array.ForEach(hiddenActivities, signature => WriteActivityMethods(writer, signature, inSim: true));
                 WriteBuiltIns(writer, surface.BuiltIns, "public static");
             }
         }

@@ -19,6 +19,9 @@ internal sealed record Edge(
     int Priority,
     SourcePlace Place)
 {
+    /// <summary>Whether it leads from an activity's beginning to the end of that instance.</summary>
+    public bool IsDuration { get; init; }
+
     public bool IsImmediate => Action == EdgeAction.Schedule && Delay is null or { Constant: 0 };
 
     public IEnumerable<Code> Codes => new[] { Condition, Delay, Arguments }.OfType<Code>();

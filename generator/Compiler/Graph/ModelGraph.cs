@@ -25,6 +25,13 @@ internal sealed record ModelGraph
 
     public required EquatableArray<Routine> Events { get; init; }
 
+    public required EquatableArray<Activity> Activities { get; init; }
+
+    public required ScanRule Scan { get; init; }
+
+    /// <summary>The arrays whose writes wake single members of a family of activities.</summary>
+    public required EquatableArray<Variable> WatchedArrays { get; init; }
+
     public required EquatableArray<Parameter> Parameters { get; init; }
 
     public required EquatableArray<Statistic> Statistics { get; init; }
@@ -53,7 +60,7 @@ internal sealed record ModelGraph
     /// <summary>The members that have a <c>[Name]</c>, sorted by member.</summary>
     public required EquatableArray<Label> Labels { get; init; }
 
-    public IEnumerable<Routine> Routines => new[] { Start }.Concat(Events).Concat([Finish]).OfType<Routine>();
+    public IEnumerable<Routine> Routines => new[] { Start }.Concat(Events).Concat(Activities.Select(activity => activity.Begin)).Concat([Finish]).OfType<Routine>();
 
     /// <summary>What results, traces and messages call a member.</summary>
     public string LabelOf(string member)

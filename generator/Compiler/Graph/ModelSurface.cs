@@ -4,6 +4,7 @@ namespace Compiled.Simulation.Compiler.Graph;
 /// <param name="Prefix">Starts every other generated name. No name in the model starts with it.</param>
 /// <param name="TakenNames">The names among the built-ins and generated methods that the user has for something else.</param>
 /// <param name="CodedEvents">The events that get <c>ScheduleX</c> and <c>CancelX</c> methods.</param>
+/// <param name="CodedActivities">The activities that get <c>ListX</c> and <c>CancelX</c> methods.</param>
 /// <param name="CanCreate">Whether <c>new()</c> makes a model.</param>
 internal sealed record ModelSurface(
     TypeShape Type,
@@ -11,6 +12,7 @@ internal sealed record ModelSurface(
     EquatableArray<BuiltIn> BuiltIns,
     EquatableArray<string> TakenNames,
     EquatableArray<EventSignature> CodedEvents,
+    EquatableArray<EventSignature> CodedActivities,
     bool CanCreate)
 {
     public bool IsFree(string name) => !TakenNames.Contains(name);

@@ -18,7 +18,13 @@ internal sealed record Routine(
     public SprintRoutine? Sprint { get; init; }
 }
 
-internal sealed record EventSignature(string Name, EquatableArray<EventParameter> Parameters);
+internal sealed record EventSignature(string Name, EquatableArray<EventParameter> Parameters)
+{
+    /// <summary>How many of the last parameters a cancel does not compare.</summary>
+    public int Carried { get; init; }
+
+    public IEnumerable<EventParameter> Compared => Parameters.Take(Parameters.Count - Carried);
+}
 
 /// <param name="Name">Escaped, ready to write in C#.</param>
 /// <param name="HasStableHash">Whether a value's hash code cannot change while its event is pending.</param>
@@ -28,7 +34,17 @@ internal sealed record EventParameter(string Name, string Type, string? Default,
 /// <param name="Writes">Variables that it assigns, or whose contents it changes.</param>
 /// <param name="UntrackedWrites">Arrays whose elements it may change without saying which.</param>
 /// <param name="Replaces">Arrays that it may replace.</param>
-internal sealed record RoutineEffects(EquatableArray<string> Writes, EquatableArray<string> UntrackedWrites, EquatableArray<string> Replaces);
+internal sealed record RoutineEffects(EquatableArray<string> Writes, EquatableArray<string> UntrackedWrites, EquatableArray<string> Replaces)
+{
+    public static readonly RoutineEffects None = new(default, default, default);
+
+    /// <summary>Those of the writes that may make a number greater, a flag true or a queue longer.</summary>
+    public EquatableArray<string> Raises { get; init; }
+
+    public EquatableArray<string> Lowers { get; init; }
+
+    public Direction DirectionOf(string variable) => (Raises.Contains(variable) ? Direction.Up : 0) | (Lowers.Contains(variable) ? Direction.Down : 0);
+}
 
 /// <summary>What a value is computed from.</summary>
 /// <param name="Unknown">Whether it may change without a visible write to any of <paramref name="Reads"/>.</param>

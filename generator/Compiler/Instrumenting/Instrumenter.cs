@@ -10,22 +10,25 @@ namespace Compiled.Simulation.Compiler.Instrumenting;
 
 /// <summary>
 /// A generator cannot change a user's code, so this writes copies of it in which each draw has its
-/// own stream and each write to an averaged array says which element it changes.
+/// own stream and each write to an averaged or watched array says which element it changes.
 /// </summary>
 internal sealed class Instrumenter
 {
     private readonly CallGraph graph;
     private readonly Names names;
     private readonly ISet<string> trackedArrays;
+    private readonly ISet<string> watchedArrays;
     private readonly HashSet<ISymbol> copied = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<string, int> ranks = [];
     private readonly Dictionary<SyntaxNode, string> streams = [];
 
-    public Instrumenter(CallGraph graph, Names names, ISet<string> trackedArrays, IEnumerable<Reached> roots)
+    /// <param name="watchedArrays">Those of the tracked arrays whose writes must also say which way they go.</param>
+    public Instrumenter(CallGraph graph, Names names, ISet<string> trackedArrays, ISet<string> watchedArrays, IEnumerable<Reached> roots)
     {
         this.graph = graph;
         this.names = names;
         this.trackedArrays = trackedArrays;
+        this.watchedArrays = watchedArrays;
 
         // A member needs a copy if it has something to change, or calls one that has.
         Unit[] candidates = [.. graph.Reach(roots).Where(reached => reached is { AsCopy: true, Unit.Member: not null }).Select(reached => reached.Unit)];
@@ -106,7 +109,7 @@ internal sealed class Instrumenter
         {
             changes.Add(new TextChange(new TextSpan(write.Syntax.SpanStart, 0), names.Element(write.Name) + "("));
             changes.Add(new TextChange(write.Syntax.ArgumentList.OpenBracketToken.Span, ", "));
-            changes.Add(new TextChange(write.Syntax.ArgumentList.CloseBracketToken.Span, ")"));
+            changes.Add(new TextChange(write.Syntax.ArgumentList.CloseBracketToken.Span, watchedArrays.Contains(write.Name) ? $", direction: {Literals.Of((int)write.Direction)})" : ")"));
         }
 
         changes.AddRange(units.SelectMany(unit => unit.CallerNames).GroupBy(call => call.Arguments, (list, parameters) => new TextChange(
@@ -119,7 +122,7 @@ internal sealed class Instrumenter
         return changes;
     }
 
-    private string NewDraw(string routine, string destination, string distribution, SourcePlace place)
+    public string NewDraw(string routine, string destination, string distribution, SourcePlace place)
     {
         string family = $"{routine}/{destination}/{distribution}";
         int rank = ranks.TryGetValue(family, out int earlier) ? earlier : 0;

@@ -1,3 +1,5 @@
+using Compiled.Simulation.Compiler.Graph;
+
 namespace Compiled.Simulation.Compiler.Planning;
 
 /// <summary>Says in words what the planner chose for each event, and why.</summary>
@@ -8,11 +10,24 @@ internal static class Explanation
         ILookup<string, string> callers = plan.Graph.Events
             .SelectMany(origin => origin.Edges.Where(edge => plan.CallsDirectly(origin, edge)), (origin, edge) => (edge.Destination, Name: plan.Graph.LabelOf(origin.Name)))
             .Distinct().ToLookup(call => call.Destination, call => call.Name);
-        return plan.Events.Select(e => $"{plan.Graph.LabelOf(e.Name)}: "
+        HashSet<string> ends = [.. plan.Graph.Activities.Select(activity => activity.End).OfType<string>()];
+        ILookup<string, string> wakers = plan.Graph.Events.Concat(plan.Graph.Activities.Select(activity => activity.Begin))
+            .SelectMany(routine => plan.Scan?.WokenBy(routine).SelectMany(place => place.Activities) ?? [], (routine, activity) => (activity.Name, Waker: plan.Graph.LabelOf(routine.Name)))
+            .ToLookup(pair => pair.Name, pair => pair.Waker);
+        return plan.Events.Where(e => e.Reason != Reason.Untimed || !ends.Contains(e.Name)).Select(e => $"{plan.Graph.LabelOf(e.Name)}: "
+            + (e.Activity is { } activity ? $"{WhenTested(plan, activity, wakers[activity.Name])}; its end " : "")
             + (callers.Contains(e.Name) ? $"called directly by {string.Join(", ", callers[e.Name])} when nothing else is due; otherwise " : "")
             + Describe(e) + ".")
             .Concat(plan.Sprint is { } sprint ? [$"{string.Join(", ", sprint.Routines.Select(routine => plan.Graph.LabelOf(routine.Name)))}: simple enough to run in sprints, with the clock in a register."] : [])
             .Append("The event list is a sorted array while it is short or filled in order, and becomes a radix ladder as it grows.");
+    }
+
+    private static string WhenTested(Plan plan, Activity activity, IEnumerable<string> wakers)
+    {
+        string arrays = string.Join(", ", activity.Watches.Where(watch => watch.Indices.Count > 0).Select(watch => plan.Graph.LabelOf(watch.Variable)).Distinct());
+        return plan.Graph.Scan == ScanRule.CandidateList ? "tested when it is listed"
+            : activity.IsAlwaysTested ? "tested after every event, because its condition reads the clock or what the compiler cannot follow"
+            : $"tested after {string.Join(", ", wakers.Prepend("the start"))}" + (arrays.Length > 0 ? $", and member by member as elements of {arrays} change" : "");
     }
 
     private static string Describe(EventPlan e) => e switch

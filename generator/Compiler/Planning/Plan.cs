@@ -31,6 +31,9 @@ internal sealed record EventPlan(Routine Routine, int Kind, Reason Reason, bool 
 {
     public string Name => Routine.Name;
 
+    /// <summary>Set if this stands for the instances of an activity, which wait under its name until they end.</summary>
+    public Activity? Activity { get; init; }
+
     public Storage Storage => Reason switch
     {
         Reason.OneOfFew or Reason.Source => Storage.Slot,
@@ -55,9 +58,15 @@ internal sealed class Plan(ModelGraph graph, IReadOnlyList<EventPlan> events, IS
     /// <summary>Whether the model is small enough for all its events to be inlined into the main loop.</summary>
     public bool IsSmall => Events.Count <= Planner.FewEvents;
 
+    /// <summary>Null if the model has no activities.</summary>
+    public ScanPlan? Scan { get; } = graph.Activities.Count > 0 ? new ScanPlan(graph) : null;
+
     public SprintPlan? Sprint { get; set; }
 
     public EventPlan this[string name] => byName[name];
+
+    /// <summary>What a trace calls the event.</summary>
+    public string LabelOf(EventPlan e) => e.Activity is null ? Graph.LabelOf(e.Name) : e.Activity.End is { } end ? Graph.LabelOf(end) : Graph.LabelOf(e.Name) + " ends";
 
     /// <summary>Whether the edge's destination is called outright when nothing else is due.</summary>
     public bool CallsDirectly(Routine origin, Edge edge) => edge.IsImmediate && directCalls.Contains((origin.Name, edge.Destination));

@@ -21,32 +21,43 @@ internal static class Planner
             .Concat(graph.CodedEdges)
             .Where(edge => edge.Action != EdgeAction.Schedule)
             .ToLookup(edge => edge.Destination, edge => edge.HasArguments);
-        Dictionary<string, Reason> reasons = ChooseStorage(graph, cancels);
-        EventPlan[] events = [.. graph.Events.Select((routine, kind) => new EventPlan(
+        Routine[] waiting = [.. graph.Events, .. graph.Activities.Select(activity => new Routine(activity.Instance, "", default, RoutineEffects.None, activity.Begin.Place, 0))];
+        Dictionary<string, Reason> reasons = ChooseStorage(graph, waiting, cancels);
+        EventPlan[] events = [.. waiting.Select((routine, kind) => new EventPlan(
             routine,
             kind,
             reasons[routine.Name],
             IndexByTime: cancels[routine.Name].Contains(false),
-            IndexByArguments: cancels[routine.Name].Contains(true) && routine.Signature.Parameters.All(parameter => parameter.HasStableHash)))];
-        var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => !cancels.Contains(destination)), RankLargePriorities(graph));
+            IndexByArguments: cancels[routine.Name].Contains(true) && routine.Signature.Compared.All(parameter => parameter.HasStableHash))
+        {
+            Activity = kind < graph.Events.Count ? null : graph.Activities[kind - graph.Events.Count],
+        })];
+
+        // A scan may have to come between an event and its zero-delay successor.
+        var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => graph.Activities.Count == 0 && !cancels.Contains(destination)), RankLargePriorities(graph));
         plan.Sprint = SprintPlan.Of(plan);
         return plan;
     }
 
     // With few timed events each gets a slot. With more, only the sources do: they are pending once, and run often.
-    private static Dictionary<string, Reason> ChooseStorage(ModelGraph graph, ILookup<string, bool> cancels)
+    private static Dictionary<string, Reason> ChooseStorage(ModelGraph graph, Routine[] waiting, ILookup<string, bool> cancels)
     {
         HashSet<string> timed =
         [
-            .. graph.Events.SelectMany(routine => routine.Edges).Where(edge => edge.Action == EdgeAction.Schedule && !edge.IsImmediate).Select(edge => edge.Destination),
+            .. graph.Events.Concat(graph.Activities.Select(activity => activity.Begin)).SelectMany(routine => routine.Edges).Where(edge => edge.Action == EdgeAction.Schedule && !edge.IsImmediate).Select(edge => edge.Destination),
             .. graph.CodedEdges.Where(edge => edge.Action == EdgeAction.Schedule).Select(edge => edge.Destination),
         ];
         HashSet<string> arrays = [.. graph.Variables.Where(variable => variable.Container == Container.Array).Select(variable => variable.Name)];
-        Dictionary<string, Reason> reasons = graph.Events.ToDictionary(routine => routine.Name, routine =>
-            cancels.Contains(routine.Name) ? Reason.Cancellable : !timed.Contains(routine.Name) ? Reason.Untimed : IsFamily(routine, arrays) ? Reason.Family : Reason.OneOfMany);
-        Routine[] candidates = [.. graph.Events.Where(routine => reasons[routine.Name] == Reason.OneOfMany)];
+        HashSet<string> families =
+        [
+            .. graph.Events.Concat(graph.Activities.Select(activity => activity.Begin)).Where(routine => IsFamily(routine, arrays)).Select(routine => routine.Name),
+            .. graph.Activities.Where(activity => activity.Over is not null).Select(activity => activity.Name),
+        ];
+        Dictionary<string, Reason> reasons = waiting.ToDictionary(routine => routine.Name, routine =>
+            cancels.Contains(routine.Name) ? Reason.Cancellable : !timed.Contains(routine.Name) ? Reason.Untimed : families.Contains(routine.Name) ? Reason.Family : Reason.OneOfMany);
+        Routine[] candidates = [.. waiting.Where(routine => reasons[routine.Name] == Reason.OneOfMany)];
         bool areFew = candidates.Length <= MaxSlots;
-        foreach (Routine routine in areFew ? candidates : graph.Events.Count > FewEvents ? [] : candidates.Where(IsSource).Take(MaxSourceSlots))
+        foreach (Routine routine in areFew ? candidates : waiting.Length > FewEvents ? [] : candidates.Where(IsSource).Take(MaxSourceSlots))
         {
             reasons[routine.Name] = areFew ? Reason.OneOfFew : Reason.Source;
         }

@@ -51,6 +51,7 @@ public struct Engine
     private bool reachedLimit;
     private double instant;
     private long eventsBeforeInstant;
+    private long eventsBeforeScan;
     private long maxEventsPerInstant;
     private EventList list;
     private StreamSet? streams;
@@ -62,7 +63,7 @@ public struct Engine
     public readonly double NextTime => list.NextTime;
 
     /// <summary>Whether the model has asked to stop.</summary>
-    internal bool Stopped { get; private set; }
+    public bool Stopped { get; private set; }
 
     internal readonly bool HasBegun => streams is not null;
 
@@ -90,6 +91,19 @@ public struct Engine
     {
         Now = time;
         Events++;
+    }
+
+    /// <summary>Starts a scan of the activities.</summary>
+    public void BeginScan() => eventsBeforeScan = Events;
+
+    /// <summary>Counts the beginning of an activity as an event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountBeginning()
+    {
+        if (Events++ - eventsBeforeScan >= maxEventsPerInstant)
+        {
+            throw Stalled("an activity that does not use up its condition");
+        }
     }
 
     /// <summary>Takes the next place in the order of simultaneous events.</summary>
@@ -163,7 +177,7 @@ public struct Engine
         }
         else if (Events - eventsBeforeInstant >= maxEventsPerInstant)
         {
-            throw Stalled();
+            throw Stalled("a cycle of zero delays");
         }
 
         MoveTo(time);
@@ -240,8 +254,8 @@ public struct Engine
         double.IsNaN(delay) ? "The delay is not a number (NaN)." : string.Create(CultureInfo.InvariantCulture, $"The delay is negative ({delay})."),
         site);
 
-    private readonly SiteException Stalled() => new(
+    private readonly SiteException Stalled(string suspect) => new(
         string.Create(CultureInfo.InvariantCulture, $"{maxEventsPerInstant:N0} events ran without the clock moving. ") +
-        "Look for a cycle of zero delays, or raise --max-events-per-instant (RunOptions.MaxEventsPerInstant).",
+        $"Look for {suspect}, or raise --max-events-per-instant (RunOptions.MaxEventsPerInstant).",
         Site);
 }

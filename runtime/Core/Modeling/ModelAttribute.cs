@@ -12,4 +12,7 @@ public sealed class ModelAttribute : Attribute
 
     /// <summary>A C# condition that ends the run. It is tested after each routine and its edges.</summary>
     public string? StopWhen { get; set; }
+
+    /// <summary>When the activities are tried.</summary>
+    public Scan Scan { get; set; }
 }

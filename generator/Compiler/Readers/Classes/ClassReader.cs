@@ -17,6 +17,7 @@ internal sealed record DeclaredModel(
     AttributeData Attribute,
     IReadOnlyList<DeclaredRoutine> Routines,
     IReadOnlyList<DeclaredEdge> Edges,
+    IReadOnlyList<DeclaredActivity> Activities,
     IReadOnlyList<DeclaredMember> Members,
     EmbeddedCode? StopWhen,
     CallGraph Calls)
@@ -57,8 +58,8 @@ internal static class ClassReader
 
         var problems = new List<Problem>();
         List<DeclaredRoutine> routines = RoutineReader.Read(model, problems);
-        EventSignature[] events = [.. routines.Where(routine => routine is { Role: RoutineRole.Event, IsWellFormed: true }).Select(routine => routine.Signature)];
-        ModelSurface surface = SurfaceReader.Read(compilation, model, events, SurfaceReader.Words(model));
+        EventSignature[] SignaturesOf(RoutineRole role) => [.. routines.Where(routine => routine is { IsWellFormed: true, IsOnlyAnEnd: false } && routine.Role == role).Select(routine => routine.Signature)];
+        ModelSurface surface = SurfaceReader.Read(compilation, model, SignaturesOf(RoutineRole.Event), SignaturesOf(RoutineRole.Activity), SurfaceReader.Words(model));
         InspectedModel? inspected = null;
         try
         {
@@ -89,24 +90,33 @@ internal static class ClassReader
         AttributeData attribute = model.Attribute("Model")!;
         SyntaxNode attributeSyntax = attribute.ApplicationSyntaxReference!.GetSyntax(cancellation);
         CheckDefaultRun(attribute, problems);
-        List<DeclaredEdge> edges = EdgeReader.Read(compilation, routines, problems, out bool complete);
+        List<DeclaredActivity> activities = ActivityReader.Read(compilation, routines, ActivityReader.RuleOf(attribute), problems, out bool activitiesComplete);
+        List<DeclaredEdge> edges = [.. activities.Select(activity => activity.Edge), .. EdgeReader.Read(compilation, routines, problems, out bool edgesComplete)];
         var stopWhen = EmbeddedCode.Of(attribute, "StopWhen");
-        EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Append(stopWhen).OfType<EmbeddedCode>()];
+        EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Concat(activities.SelectMany(activity => activity.Codes)).Append(stopWhen).OfType<EmbeddedCode>()];
         problems.AddRange(codes.Select(code => code.SyntaxProblem(attributeSyntax.SyntaxTree.Options)).OfType<Problem>());
-        if (!complete || !routines.TrueForAll(routine => routine.IsWellFormed) || problems.Count > 0)
+        if (!activitiesComplete || !edgesComplete || !routines.TrueForAll(routine => routine.IsWellFormed) || problems.Count > 0)
         {
             MemberReader.Read(compilation, model, problems);
             return null;
         }
 
-        var scopes = new ScopeTable();
-        IEnumerable<Probe.Holder> holders = edges.Where(edge => edge.Codes.Any())
-            .Select((edge, i) => new Probe.Holder(i + 1, scopes.Of(edge.Syntax), edge, [.. edge.Codes]))
-            .Concat(stopWhen is null ? [] : [new Probe.Holder(0, scopes.Of(attributeSyntax), null, [stopWhen])]);
-        var probe = new Probe(compilation, model, surface, holders, cancellation);
+        var probe = new Probe(compilation, model, surface, HoldersOf(edges, activities, stopWhen, attributeSyntax), cancellation);
         probe.Bind(problems);
+        problems.AddRange(problems.Count > 0 ? [] : ActivityReader.CheckRanges(activities));
         List<DeclaredMember> members = MemberReader.Read(probe.Compilation, probe.Model, problems);
-        return problems.Count > 0 ? null : new DeclaredModel(probe, surface, attribute, routines, edges, members, stopWhen, new CallGraph(probe, codes, cancellation));
+        return problems.Count > 0 ? null : new DeclaredModel(probe, surface, attribute, routines, edges, activities, members, stopWhen, new CallGraph(probe, codes, cancellation));
+    }
+
+    private static IEnumerable<Probe.Holder> HoldersOf(List<DeclaredEdge> edges, List<DeclaredActivity> activities, EmbeddedCode? stopWhen, SyntaxNode modelAttribute)
+    {
+        var scopes = new ScopeTable();
+        ILookup<DeclaredRoutine, EventParameter> results = activities.Where(activity => activity.Result is not null).ToLookup(activity => activity.Routine, activity => activity.Result!);
+        return edges.Where(edge => edge.Codes.Any()).Select(edge => new Probe.Holder(0, scopes.Of(edge.Syntax), edge, edge.Origin.Signature.Parameters.Concat(results[edge.Origin]), [.. edge.Codes]))
+            .Concat(activities.SelectMany(activity => activity.Codes, (activity, code) =>
+                new Probe.Holder(0, scopes.Of(activity.Edge.Syntax), null, code == activity.Condition ? activity.Routine.Signature.Parameters : [], [code])))
+            .Concat(stopWhen is null ? [] : [new Probe.Holder(0, scopes.Of(modelAttribute), null, [], [stopWhen])])
+            .Select((holder, i) => holder with { Id = i });
     }
 
     private static void CheckDefaultRun(AttributeData attribute, List<Problem> problems)

@@ -13,15 +13,18 @@ internal sealed class DeclaredEdge(AttributeData attribute, SyntaxNode syntax, D
 
     public SyntaxNode Syntax { get; } = syntax;
 
-    public EdgeAction Action { get; } = attribute.Is("Schedule") ? EdgeAction.Schedule : attribute.Named("All") is true ? EdgeAction.CancelAll : EdgeAction.Cancel;
+    /// <summary>Whether it stands for the time between an activity's beginning and its end.</summary>
+    public bool IsDuration { get; } = attribute.Is("Activity");
 
-    public int Priority { get; } = attribute.Named("Priority") as int? ?? 0;
+    public EdgeAction Action { get; } = !attribute.Is("Cancel") ? EdgeAction.Schedule : attribute.Named("All") is true ? EdgeAction.CancelAll : EdgeAction.Cancel;
+
+    public int Priority { get; } = attribute.Is("Activity") ? 0 : attribute.Named("Priority") as int? ?? 0;
 
     public string? Stream { get; } = AttributeString.Named(attribute, "Stream")?.Value;
 
-    public EmbeddedCode? Condition { get; } = EmbeddedCode.Of(attribute, "If");
+    public EmbeddedCode? Condition { get; } = attribute.Is("Activity") ? null : EmbeddedCode.Of(attribute, "If");
 
-    public EmbeddedCode? Delay { get; } = EmbeddedCode.Of(attribute, "After");
+    public EmbeddedCode? Delay { get; } = EmbeddedCode.Of(attribute, attribute.Is("Activity") ? "Duration" : "After");
 
     public EmbeddedCode? Arguments { get; } = EmbeddedCode.Of(attribute, "With");
 
@@ -50,7 +53,8 @@ internal static class EdgeReader
             {
                 complete = false;
             }
-            else if (byName.TryGetValue(name.Value as string ?? "", out DeclaredRoutine? destination) && destination.Role == RoutineRole.Event)
+            else if (byName.TryGetValue(name.Value as string ?? "", out DeclaredRoutine? destination)
+                && (destination is { Role: RoutineRole.Event, IsOnlyAnEnd: false } || (destination.Role == RoutineRole.Activity && attribute.Is("Cancel"))))
             {
                 var edge = new DeclaredEdge(attribute, attribute.ApplicationSyntaxReference!.GetSyntax(), origin, destination);
                 edges.Add(edge);
@@ -73,7 +77,9 @@ internal static class EdgeReader
     }
 
     private static string NotAnEvent(string name, DeclaredRoutine origin, DeclaredRoutine? routine, List<DeclaredRoutine> routines) =>
-        routine is not null ? $"'{name}' is the [{routine.Role}] routine, which runs once and cannot be scheduled or cancelled."
+        routine is { Role: RoutineRole.Activity } ? $"'{name}' is an activity, which begins when its condition holds and cannot be scheduled."
+        : routine is { IsOnlyAnEnd: true } ? $"'{name}' is the end of an activity. To cancel it, name the activity. To schedule it by itself as well, mark it [Event]."
+        : routine is not null ? $"'{name}' is the [{routine.Role}] routine, which runs once and cannot be scheduled or cancelled."
         : origin.Method.ContainingType.GetMembers(name).Any(member => member is IMethodSymbol) ? $"'{name}' is not an event. Mark it [Event]."
         : $"There is no event '{name}'." + Suggestions.For(name, routines.Where(other => other.Role == RoutineRole.Event).Select(other => other.Method.Name));
 }

@@ -32,7 +32,7 @@ internal sealed class EmbeddedCode(string role, AttributeString source)
     public Problem? SyntaxProblem(ParseOptions options)
     {
         string text = Source.Value;
-        SyntaxNode node = IsArgumentList
+        SyntaxNode node = IsArgumentList || Role == "Over"
             ? SyntaxFactory.ParseArgumentList($"({text}\n)", options: options)
             : SyntaxFactory.ParseExpression($" {text}\n", options: options);
         (TextSpan Span, string Message)? fault = node.GetDiagnostics().FirstOrDefault(Probe.IsError) is { } error

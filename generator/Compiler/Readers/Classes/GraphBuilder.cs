@@ -15,6 +15,7 @@ internal sealed class GraphBuilder
     private readonly EffectAnalysis effects;
     private readonly Instrumenter instrumenter;
     private readonly Statistic[] statistics;
+    private readonly ActivityBuilder activities;
 
     public GraphBuilder(DeclaredModel model)
     {
@@ -22,9 +23,11 @@ internal sealed class GraphBuilder
         IMethodSymbol[] methods = [.. model.Routines.Select(model.MethodOf)];
         effects = new EffectAnalysis(model.Calls, model.Probe.Model, model.Members, methods);
         statistics = [.. model.Members.SelectMany(StatisticsOf)];
-        HashSet<string> tracked = [.. statistics.Where(statistic => statistic.IsTrackedArray).Select(statistic => statistic.Name)];
+        activities = new ActivityBuilder(model, effects);
+        HashSet<string> watched = [.. activities.WatchedArrays.Select(array => array.Name)];
+        HashSet<string> tracked = [.. statistics.Where(statistic => statistic.IsTrackedArray).Select(statistic => statistic.Name), .. watched];
         IEnumerable<Reached> roots = methods.Select(effects.Entry).Concat(model.Calls.Strings.Values.Select(unit => new Reached(unit, true)));
-        instrumenter = new Instrumenter(model.Calls, new Names(model.Surface.Prefix, NamedStreams), tracked, roots);
+        instrumenter = new Instrumenter(model.Calls, new Names(model.Surface.Prefix, NamedStreams), tracked, watched, roots);
     }
 
     private EquatableArray<string> NamedStreams => model.Edges.Select(edge => edge.Stream).OfType<string>().ToSortedSet();
@@ -38,10 +41,10 @@ internal sealed class GraphBuilder
         EquatableArray<MemberCopy> copies = model.Probe.Model.GetMembers().Where(instrumenter.IsCopied).Select(member => CopyOf(member, null)).ToEquatable();
         ILookup<DeclaredRoutine, DeclaredEdge> edges = model.Edges.ToLookup(edge => edge.Origin);
         ILookup<RoutineRole, Routine> routines = model.Routines.ToLookup(routine => routine.Role, routine => RoutineOf(routine, [.. edges[routine]]));
-        HashSet<string> changed = [.. routines[RoutineRole.Event].SelectMany(routine => routine.Effects.Writes)];
+        HashSet<string> changed = [.. routines[RoutineRole.Event].Concat(routines[RoutineRole.Activity]).SelectMany(routine => routine.Effects.Writes)];
         var sprints = new SprintReader(model, effects, instrumenter, changed);
-        EquatableArray<Routine> events = model.Routines.Where(routine => routine.Role == RoutineRole.Event)
-            .Zip(routines[RoutineRole.Event], (declared, routine) => routine with { Sprint = sprints.Read(declared, [.. edges[declared]], EdgeOf, CopyOf) }).ToEquatable();
+        IEnumerable<Routine> WithSprints(RoutineRole role) => model.Routines.Where(routine => routine.Role == role)
+            .Zip(routines[role], (declared, routine) => routine with { Sprint = sprints.Read(declared, [.. edges[declared]], EdgeOf, CopyOf) });
         StopCondition? stopWhen = model.StopWhen is { } code
             ? new StopCondition(instrumenter.Rewrite(code, "StopWhen", null, model.Probe), mainScope, effects.DependenciesOf(model.Calls.Strings[code]))
             : null;
@@ -57,7 +60,10 @@ internal sealed class GraphBuilder
             CanStop = stopWhen is not null || builtIns.Any(use => use.Kind == BuiltInKind.Stop),
             Start = routines[RoutineRole.Start].FirstOrDefault(),
             Finish = routines[RoutineRole.Finish].FirstOrDefault(),
-            Events = events,
+            Events = WithSprints(RoutineRole.Event).ToEquatable(),
+            Activities = model.Activities.Zip(WithSprints(RoutineRole.Activity), (declared, begin) => activities.Build(declared, begin, instrumenter, sprints)).ToEquatable(),
+            Scan = ActivityReader.RuleOf(model.Attribute),
+            WatchedArrays = activities.WatchedArrays,
             Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),
             Statistics = statistics.ToEquatable(),
             Invariants = model.Members.Where(member => member.IsInvariant).Select(member => new Invariant(member.Symbol.Name, member.Variable.Place)).ToEquatable(),
@@ -82,7 +88,7 @@ internal sealed class GraphBuilder
     private IEnumerable<CodedEdge> UnboundCancels()
     {
         HashSet<string> names = [.. model.Calls.All.SelectMany(unit => unit.UnknownCalls).SelectMany(node => node.DescendantTokens()).Select(token => token.ValueText)];
-        return model.Surface.CodedEvents.Where(e => names.Contains("Cancel" + e.Name)).Select(e => new CodedEdge(EdgeAction.Cancel, e.Name, false));
+        return model.Surface.CodedEvents.Concat(model.Surface.CodedActivities).Where(e => names.Contains("Cancel" + e.Name)).Select(e => new CodedEdge(EdgeAction.Cancel, e.Name, false));
     }
 
     private IEnumerable<Statistic> StatisticsOf(DeclaredMember member)
@@ -120,7 +126,8 @@ internal sealed class GraphBuilder
     private Edge EdgeOf(DeclaredEdge edge, SprintForm? sprint)
     {
         Code? Rewrite(EmbeddedCode? code) => code is null ? null : instrumenter.Rewrite(code, edge.Origin.Method.Name, edge, model.Probe, sprint);
-        return new Edge(edge.Action, edge.Destination.Method.Name, Rewrite(edge.Condition), Rewrite(edge.Delay), Rewrite(edge.Arguments), edge.Priority, SourcePlace.Of(edge.Syntax));
+        var read = new Edge(edge.Action, edge.Destination.Method.Name, Rewrite(edge.Condition), Rewrite(edge.Delay), Rewrite(edge.Arguments), edge.Priority, SourcePlace.Of(edge.Syntax));
+        return edge.IsDuration ? activities.ToInstance(edge, read) : read;
     }
 
     // Inputs and tables of data are not state. Computed properties are left out because tracing must run none of the user's code.

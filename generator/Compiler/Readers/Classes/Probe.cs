@@ -109,6 +109,7 @@ internal sealed class Probe
     private static IReadOnlyList<SyntaxNode> NodesOf(StatementSyntax statement) => statement switch
     {
         IfStatementSyntax { Condition: PrefixUnaryExpressionSyntax { Operand: ParenthesizedExpressionSyntax condition } } => [condition.Expression],
+        LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: InitializerExpressionSyntax ranges }] } => ranges.Expressions,
         LocalDeclarationStatementSyntax delay => [delay.Declaration.Variables[0].Initializer!.Value],
         ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } => call.ArgumentList.Arguments,
         _ => [],
@@ -119,7 +120,8 @@ internal sealed class Probe
         Diagnostic? error = errors.FirstOrDefault(error => statement.Span.Contains(error.Location.SourceSpan));
         if (error is null)
         {
-            bool otherOverload = statement is ExpressionStatementSyntax call && model.GetSymbolInfo(call.Expression, cancellation).Symbol?.Has("Event") == false;
+            bool otherOverload = statement is ExpressionStatementSyntax call && !edge!.Destination.IsOnlyAnEnd
+                && model.GetSymbolInfo(call.Expression, cancellation).Symbol?.Has(edge.Destination.Role.ToString()) == false;
             return otherOverload ? new Problem(Rules.WrongArguments, code.Source.Place, edge!.Misfit + ".") : null;
         }
 
@@ -129,6 +131,8 @@ internal sealed class Probe
         string? meant = Suggest(error, statement, model);
         return (inside, code.IsArgumentList) switch
         {
+            _ when code.Role == "Over" && error.Id is "CS0019" or "CS0029" => new Problem(
+                Rules.InvalidExpression, code.PlaceOf(span), $"Over does not compile: {MessageOf(error)}. Write ranges of whole numbers, with brackets round a computed bound: 1..(N + 1)."),
             (false, true) => new Problem(Rules.WrongArguments, code.Source.Place, $"{edge!.Misfit}, but the edge gives {code.Nodes.Count}."),
             (false, false) => new Problem(Rules.InvalidExpression, code.Source.Place, $"{code.Role} must be true or false, but this is {Describe(code.Nodes[0], model)}."),
             _ when wholeArgument => new Problem(Rules.WrongArguments, code.PlaceOf(span), $"{edge!.Misfit}. {MessageOf(error)}."),
@@ -155,13 +159,14 @@ internal sealed class Probe
             StringBuilder text = writer.Text;
             foreach (Holder holder in holders)
             {
-                string parameters = holder.Edge is { } edge ? Signatures.Declare(edge.Origin.Signature) : "";
+                string parameters = Signatures.Declare(new EventSignature("", holder.Parameters.ToEquatable()));
                 text.Append(FormattableString.Invariant($"void {surface.Prefix}Probe{holder.Id}({parameters}) {{\n"));
                 foreach (EmbeddedCode code in holder.Codes)
                 {
                     (string before, string after) = code.Role switch
                     {
-                        "After" => ($"double {surface.Prefix}delay = ", "\n;"),
+                        "After" or "Duration" or "Weight" => ($"double {surface.Prefix}number = ", "\n;"),
+                        "Over" => ($"global::System.Range[] {surface.Prefix}ranges = {{ ", "\n};"),
                         "With" => ($"this.{Literals.Identifier(holder.Edge!.Destination.Method.Name)}(", "\n);"),
                         _ => ("if (!(", "\n)) return;"),
                     };
@@ -176,6 +181,6 @@ internal sealed class Probe
         return writer.ToString();
     }
 
-    /// <summary>The strings of one edge, or the stop condition.</summary>
-    internal sealed record Holder(int Id, FileScope Scope, DeclaredEdge? Edge, IReadOnlyList<EmbeddedCode> Codes);
+    /// <summary>Strings that belong together, such as those of one edge, and the parameters that they see.</summary>
+    internal sealed record Holder(int Id, FileScope Scope, DeclaredEdge? Edge, IEnumerable<EventParameter> Parameters, IReadOnlyList<EmbeddedCode> Codes);
 }

@@ -10,12 +10,18 @@ internal enum RoutineRole
     Start,
     Event,
     Finish,
+
+    /// <summary>The beginning of one.</summary>
+    Activity,
 }
 
 internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
 {
     public EventSignature Signature { get; } = new(Method.Name, Method.Parameters.Select(parameter => new EventParameter(
         Literals.Identifier(parameter.Name), parameter.Type.ToCode(), parameter.DefaultCode(), parameter.IsParams, HasStableHash(parameter.Type, 0))).ToEquatable());
+
+    /// <summary>Whether it is an event only because an activity ends with it.</summary>
+    public bool IsOnlyAnEnd { get; init; }
 
     /// <summary>Whether generated code can repeat its parameters. If not, there is an error about it already.</summary>
     public bool IsWellFormed => !Method.IsGenericMethod
@@ -51,7 +57,7 @@ internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
 /// <summary>Finds a model's routines, and refuses the methods that cannot be one.</summary>
 internal static class RoutineReader
 {
-    private static readonly RoutineRole[] Roles = [RoutineRole.Start, RoutineRole.Event, RoutineRole.Finish];
+    private static readonly RoutineRole[] Roles = [RoutineRole.Start, RoutineRole.Event, RoutineRole.Finish, RoutineRole.Activity];
 
     public static bool IsEdge(AttributeData attribute) => attribute.Is("Schedule") || attribute.Is("Cancel");
 
@@ -59,9 +65,12 @@ internal static class RoutineReader
     {
         var routines = new List<DeclaredRoutine>();
         var names = new HashSet<string>();
+        HashSet<string> ends = [.. model.GetMembers().Select(member => member.Attribute("Activity")?.Named("End")).OfType<string>()];
         foreach (IMethodSymbol method in model.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>())
         {
             RoutineRole[] roles = method.GetAttributes().IsEmpty ? [] : [.. Roles.Where(role => method.Has(role.ToString()))];
+            bool isOnlyAnEnd = roles.Length == 0 && ends.Contains(method.Name);
+            roles = isOnlyAnEnd ? [RoutineRole.Event] : roles;
             if (roles.Length == 0 && !method.GetAttributes().Any(IsEdge))
             {
                 continue;
@@ -78,7 +87,7 @@ internal static class RoutineReader
             // A faulty routine keeps its name, so that the edges into it are no further errors.
             if (!inherited && method.MethodKind == MethodKind.Ordinary && names.Add(method.Name))
             {
-                routines.Add(new DeclaredRoutine(method, roles.Length == 1 ? roles[0] : RoutineRole.Event));
+                routines.Add(new DeclaredRoutine(method, roles.Length == 1 ? roles[0] : RoutineRole.Event) { IsOnlyAnEnd = isOnlyAnEnd });
             }
         }
 
@@ -88,13 +97,13 @@ internal static class RoutineReader
     private static string? FaultOf(IMethodSymbol method, RoutineRole[] roles) => method switch
     {
         _ when roles.Length == 0 => "has an edge, so it must be marked [Event] or [Start]",
-        _ when roles.Length > 1 => "can be only one of [Start], [Event] and [Finish]. To run an event at time 0, schedule it from the start routine",
+        _ when roles.Length > 1 => "can be only one of [Start], [Event], [Activity] and [Finish]. To run an event at time 0, schedule it from the start routine",
         { MethodKind: not MethodKind.Ordinary } => "is not an ordinary method, so it cannot be a routine",
         { IsStatic: true } => "changes the state of one run, so it cannot be static",
         { IsGenericMethod: true } => "cannot be generic. Make the model generic instead",
         { IsAsync: true } => "takes no simulated time, so it cannot be async",
-        { ReturnsVoid: false } => "must return void",
-        _ when roles[0] != RoutineRole.Event && !method.Parameters.IsEmpty => "is called with no arguments, so it cannot have parameters",
+        { ReturnsVoid: false } when roles[0] != RoutineRole.Activity => "must return void",
+        _ when roles[0] is RoutineRole.Start or RoutineRole.Finish && !method.Parameters.IsEmpty => "is called with no arguments, so it cannot have parameters",
         _ when roles[0] == RoutineRole.Finish && method.GetAttributes().Any(IsEdge) => "runs after the last event, so it cannot have edges",
         _ when method.Parameters.FirstOrDefault(CannotBeStored) is { } parameter =>
             $"cannot keep '{parameter.Name}' while it is pending. A ref, out, span or pointer parameter cannot be stored",
@@ -106,6 +115,6 @@ internal static class RoutineReader
 
     private static string? Clash(IMethodSymbol method, RoutineRole role, List<DeclaredRoutine> earlier, HashSet<string> names) =>
         names.Contains(method.Name) ? "is the name of another routine. Edges find events by name, so each needs its own"
-        : role != RoutineRole.Event && earlier.Find(other => other.Role == role) is { } first ? $"is a second [{role}] routine, after '{first.Method.Name}'"
+        : role is RoutineRole.Start or RoutineRole.Finish && earlier.Find(other => other.Role == role) is { } first ? $"is a second [{role}] routine, after '{first.Method.Name}'"
         : null;
 }

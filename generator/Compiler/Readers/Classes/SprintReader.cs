@@ -17,14 +17,18 @@ internal sealed class SprintReader
     public SprintReader(DeclaredModel model, EffectAnalysis effects, Instrumenter instrumenter, ISet<string> changedByEvents)
     {
         (this.model, this.instrumenter) = (model, instrumenter);
-        scanner = new SprintScanner(model.Probe, model.Calls, effects.Escapes.ContainsKey, changedByEvents);
+        HashSet<ISymbol> inTurn = new(model.Routines.Where(routine => routine.Role is RoutineRole.Event or RoutineRole.Activity).Select(model.MethodOf), SymbolEqualityComparer.Default);
+        scanner = new SprintScanner(model.Probe, model.Calls, effects.Escapes.ContainsKey, changedByEvents, inTurn.Contains);
 
         // These run in a sprint as they are, so they must take none of the room.
-        isPossible = model.Routines.Count(routine => routine.Role == RoutineRole.Event) <= Planner.FewEvents
+        isPossible = inTurn.Count <= Planner.FewEvents
             && model.Members.Where(member => member.Statistic is { Kind: StatisticKind.TimeAverage, IsComputed: true }).Select(member => scanner.Scan(member.Symbol))
                 .Append(scanner.Scan(model.StopWhen?.Nodes ?? []))
                 .All(code => code is { Uses.Count: 0 });
     }
+
+    /// <summary>Whether a string can run in a sprint as it is.</summary>
+    public bool TakesNoRoom(EmbeddedCode? code) => isPossible && scanner.Scan(code?.Nodes ?? []) is { Uses.Count: 0 };
 
     public SprintRoutine? Read(DeclaredRoutine routine, DeclaredEdge[] edges, Func<DeclaredEdge, SprintForm, Edge> edgeOf, Func<ISymbol, SprintForm, MemberCopy> copyOf)
     {

@@ -14,13 +14,15 @@ internal static class SurfaceReader
 
     private static readonly string[] RunMethods = ["Run", "Replicate"];
 
-    public static ModelSurface Read(Compilation compilation, INamedTypeSymbol model, IReadOnlyList<EventSignature> events, ISet<string> words)
+    public static ModelSurface Read(Compilation compilation, INamedTypeSymbol model, IReadOnlyList<EventSignature> events, IReadOnlyList<EventSignature> activities, ISet<string> words)
     {
         BuiltIn[] builtIns = [.. compilation.GetTypeByMetadataName("Compiled.Simulation.Sim")?.GetMembers().Select(BuiltInOf).OfType<BuiltIn>() ?? []];
         EventSignature[] coded = [.. events.Where(e => events.Count <= ManyEvents || words.Contains("Schedule" + e.Name) || words.Contains("Cancel" + e.Name))];
+        EventSignature[] listed = [.. activities.Where(a => activities.Count <= ManyEvents || words.Contains("List" + a.Name) || words.Contains("Cancel" + a.Name))];
 
         IEnumerable<string> wanted = builtIns.Select(builtIn => builtIn.Name)
-            .Concat(coded.SelectMany(e => new[] { "Schedule" + e.Name, "Cancel" + e.Name }));
+            .Concat(coded.SelectMany(e => new[] { "Schedule" + e.Name, "Cancel" + e.Name }))
+            .Concat(listed.SelectMany(a => new[] { "List" + a.Name, "Cancel" + a.Name }));
         IEnumerable<string> taken = wanted.Where(name => IsMember(compilation, model, name) || (words.Contains(name) && MeansAType(compilation, model, name)))
             .Concat(RunMethods.Where(name => ClashesWithOverload(model, name)))
             .Concat(IsMember(compilation, model, "Sim") ? ["Sim"] : []);
@@ -32,7 +34,7 @@ internal static class SurfaceReader
             prefix += "_";
         }
 
-        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), CanCreate(model));
+        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), listed.ToEquatable(), CanCreate(model));
     }
 
     /// <summary>Every identifier in the class, those in its attributes' strings included.</summary>

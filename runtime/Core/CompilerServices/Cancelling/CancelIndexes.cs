@@ -15,4 +15,7 @@ public enum CancelIndexes
 
     /// <summary>The earliest instance with given arguments, whose hash code cannot change.</summary>
     ByArguments = 2,
+
+    /// <summary>The earliest is the one that was scheduled first, not the one that is due first.</summary>
+    OldestFirst = 4,
 }

@@ -10,6 +10,7 @@ public sealed class CancellableEvents<TRecord> : CancellableEvents
     where TRecord : struct, IEquatable<TRecord>
 {
     private readonly int kind;
+    private readonly bool byAge;
     private readonly PairingHeaps? byTime;
     private readonly PairingHeaps? byArguments;
     private readonly Dictionary<TRecord, int> earliestWith = [];
@@ -21,6 +22,7 @@ public sealed class CancellableEvents<TRecord> : CancellableEvents
     public CancellableEvents(ref Engine engine, int kind, CancelIndexes indexes)
     {
         this.kind = kind;
+        byAge = indexes.HasFlag(CancelIndexes.OldestFirst);
         byTime = indexes.HasFlag(CancelIndexes.ByTime) ? new PairingHeaps() : null;
         byArguments = indexes.HasFlag(CancelIndexes.ByArguments) ? new PairingHeaps() : null;
         engine.Watch(kind, this);
@@ -36,7 +38,7 @@ public sealed class CancellableEvents<TRecord> : CancellableEvents
             Grow(handles.Capacity);
         }
 
-        Due[handle] = due;
+        Due[handle] = byAge ? due with { Time = 0 } : due;
         records[handle] = record;
         if (byTime is not null)
         {
@@ -80,11 +82,10 @@ public sealed class CancellableEvents<TRecord> : CancellableEvents
     }
 
     /// <summary>Cancels the earliest instance, and tells whether there was one.</summary>
-    public bool Cancel(ref Engine engine) => CancelHandle(ref engine, byTime is null ? Search(null) : earliest);
+    public bool Cancel(ref Engine engine) => TryCancel(ref engine, null, out _);
 
     /// <summary>Cancels the earliest instance with these arguments, and tells whether there was one.</summary>
-    public bool Cancel(ref Engine engine, TRecord record) =>
-        CancelHandle(ref engine, byArguments is null ? Search(record) : earliestWith.GetValueOrDefault(record, PairingHeaps.Empty));
+    public bool Cancel(ref Engine engine, TRecord record) => TryCancel(ref engine, record, out _);
 
     /// <summary>Cancels every instance.</summary>
     public void CancelAll(ref Engine engine)
@@ -102,14 +103,19 @@ public sealed class CancellableEvents<TRecord> : CancellableEvents
         }
     }
 
-    private bool CancelHandle(ref Engine engine, int handle)
+    /// <summary>Cancels the earliest instance with some arguments, or with any, and gives its own.</summary>
+    public bool TryCancel(ref Engine engine, TRecord? wanted, out TRecord cancelled)
     {
+        int handle = wanted is { } record
+            ? (byArguments is null ? Search(record) : earliestWith.GetValueOrDefault(record, PairingHeaps.Empty))
+            : (byTime is null ? Search(null) : earliest);
         if (handle == PairingHeaps.Empty)
         {
+            cancelled = default;
             return false;
         }
 
-        Take(handle);
+        cancelled = Take(handle);
         engine.NoteCancelled();
         return true;
     }

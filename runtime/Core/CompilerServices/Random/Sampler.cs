@@ -126,6 +126,9 @@ public partial struct Sampler
     /// <summary>Draws an index from 0, in proportion to weights that need not sum to 1.</summary>
     public int Discrete(ReadOnlySpan<double> weights) => Variates.Index(ref random, weights, DrawChecks.TotalOf(weights, site));
 
+    /// <summary>The same, or -1 without a draw if every weight is zero.</summary>
+    public int Choose(scoped ReadOnlySpan<double> weights) => weights.ContainsAnyExcept(0.0) ? Discrete(weights) : -1;
+
     /// <summary>Draws one of the values, in proportion to weights that need not sum to 1.</summary>
     public double Discrete(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {

@@ -60,6 +60,12 @@ public sealed class StatisticsSink
         }
     }
 
+    internal void Activity(string name, long starts, in TimeAverage inProgress, Subscript at)
+    {
+        AddValue(new StatisticKey(StatisticKind.Counter, name, at, "Starts"), starts);
+        AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, at, "InProgress"), inProgress);
+    }
+
     /// <summary>Starts the row of a replication whose statistics last restarted at a time.</summary>
     internal void Begin(ReplicationRows target, double restartedAt) => (rows, observedFrom, reported, changed) = (target, restartedAt, 0, null);
 
