@@ -49,7 +49,7 @@ public sealed class ModelMemberSuppressor : DiagnosticSuppressor
         _ when AboutTheModel.Contains(id) => subject is INamedTypeSymbol,
 
         // An event's arguments also go into the trace, and tell a cancelling edge which instance is meant.
-        _ => ModelUsage.IsMarked(subject is IParameterSymbol ? subject.ContainingSymbol : subject) || (id != "CA1822" && usage.IsInAString(subject)),
+        _ => ((subject is IParameterSymbol ? subject.ContainingSymbol : subject) is var member && (ModelUsage.IsMarked(member) || usage.IsAnEnd(member))) || (id != "CA1822" && usage.IsInAString(subject)),
     };
 
     private static ISymbol? SubjectOf(Diagnostic diagnostic, SuppressionAnalysisContext context)

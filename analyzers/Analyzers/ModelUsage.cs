@@ -21,6 +21,9 @@ internal sealed class ModelUsage(INamedTypeSymbol model)
         member.GetAttributes().Any(attribute => attribute.AttributeClass.IsOurs())
         || (member.ValueType() is { } type && VariableReader.Read(member, type, out _).Kind == Compiler.Graph.ValueKind.Tally);
 
+    /// <summary>Whether an activity ends with the method.</summary>
+    public bool IsAnEnd(ISymbol member) => member is IMethodSymbol && model.GetMembers().Any(other => other.Attribute("Activity")?.Named("End") as string == member.Name);
+
     public bool IsInAString(ISymbol member) => wordsInStrings.Contains(member.Name);
 
     /// <summary>Whether the member gets its value when the run starts, which is a model's real constructor.</summary>

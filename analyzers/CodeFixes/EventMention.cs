@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Compiled.Simulation.CodeFixes;
 
-/// <summary>The name by which an edge asks for an event that does not exist.</summary>
+/// <summary>The name by which an edge or an activity asks for an event that does not exist.</summary>
 /// <param name="Syntax">The attribute's argument, or the unknown name inside its <c>nameof</c>.</param>
 internal sealed record EventMention(string Name, ExpressionSyntax Syntax, AttributeSyntax Edge, INamedTypeSymbol Model)
 {
@@ -12,9 +12,15 @@ internal sealed record EventMention(string Name, ExpressionSyntax Syntax, Attrib
 
     public MethodDeclarationSyntax Origin => (MethodDeclarationSyntax)Edge.Parent!.Parent!;
 
+    /// <summary>Whether it names an activity's end, which is a plain method.</summary>
+    public bool IsEnd => Syntax.FirstAncestorOrSelf<AttributeArgumentSyntax>()!.NameEquals is not null;
+
+    /// <summary>Whether it may name an activity.</summary>
+    public bool IsCancel => Edge.Name.ToString().Contains("Cancel");
+
     public static EventMention? At(FixSite site)
     {
-        if (site.Edge is not { } edge || site.Node is not ExpressionSyntax written || written.FirstAncestorOrSelf<AttributeArgumentSyntax>() is not { NameEquals: null })
+        if (site.Edge is not { } edge || site.Node is not ExpressionSyntax written || written.FirstAncestorOrSelf<AttributeArgumentSyntax>() is not ({ NameEquals: null } or { NameEquals.Name.Identifier.ValueText: "End" }))
         {
             return null;
         }

@@ -14,7 +14,7 @@ internal static class EventParameters
         ExpressionSyntax? with = mention.Edge.ArgumentList!.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "With")?.Expression;
         if (with is null || site.Semantics.GetConstantValue(with, site.Cancellation).Value is not string arguments)
         {
-            return "";
+            return mention.IsEnd ? OfActivity(mention.Origin) : "";
         }
 
         // The arguments see what the start of the origin's body sees.
@@ -23,6 +23,10 @@ internal static class EventParameters
         return string.Join(", ", SyntaxFactory.ParseArgumentList($"({arguments}\n)").Arguments.Select(argument =>
             $"{TypeOf(argument.Expression, position, site.Semantics)} {Literals.Identifier(Unique(argument.NameColon?.Name.Identifier.ValueText ?? NameOf(argument.Expression), taken))}"));
     }
+
+    // An end takes the activity's parameters, and then what it returns.
+    private static string OfActivity(MethodDeclarationSyntax activity) => string.Join(", ", activity.ParameterList.Parameters.Select(parameter => $"{parameter.Type} {parameter.Identifier}").Concat(
+        activity.ReturnType.ToString() == "void" ? [] : [$"{activity.ReturnType} {Unique("result", [.. activity.ParameterList.Parameters.Select(parameter => parameter.Identifier.ValueText)])}"]));
 
     private static string TypeOf(ExpressionSyntax value, int position, SemanticModel semantics) =>
         semantics.GetSpeculativeTypeInfo(position, value, SpeculativeBindingOption.BindAsExpression).Type

@@ -28,9 +28,10 @@ internal sealed class FixSite(CodeFixContext context, Diagnostic diagnostic, Sem
     public IEnumerable<INamedTypeSymbol> Types =>
         node.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Select(type => semantics.GetDeclaredSymbol(type, Cancellation)).OfType<INamedTypeSymbol>();
 
-    /// <summary>The Schedule or Cancel attribute around the diagnostic, if any.</summary>
+    /// <summary>The Schedule, Cancel or Activity attribute around the diagnostic, if any.</summary>
     public AttributeSyntax? Edge => node.FirstAncestorOrSelf<AttributeSyntax>() is { Parent.Parent: MethodDeclarationSyntax method } attribute
-        && semantics.GetDeclaredSymbol(method, Cancellation)?.GetAttributes().Where(RoutineReader.IsEdge).Any(edge => edge.ApplicationSyntaxReference?.GetSyntax(Cancellation) == attribute) == true
+        && semantics.GetDeclaredSymbol(method, Cancellation)?.GetAttributes().Where(data => RoutineReader.IsEdge(data) || data.Is("Activity"))
+            .Any(edge => edge.ApplicationSyntaxReference?.GetSyntax(Cancellation) == attribute) == true
             ? attribute
             : null;
 

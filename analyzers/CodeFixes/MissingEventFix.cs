@@ -30,23 +30,23 @@ public sealed class MissingEventFix : ModelFix
         {
             case [] when SyntaxFacts.IsValidIdentifier(mention.Name) && mention.Name != mention.Model.Name:
                 string declaration = $"void {Literals.Identifier(mention.Name)}({EventParameters.Infer(mention, site)}) {{ }}";
-                site.Offer($"Create event '{mention.Name}'", After(mention.Origin, attribute, declaration));
+                site.Offer($"Create {(mention.IsEnd ? "method" : "event")} '{mention.Name}'", After(mention.Origin, mention.IsEnd ? [declaration] : [attribute, declaration]));
                 break;
             case [IMethodSymbol { IsStatic: false, ReturnsVoid: true, IsAsync: false, Arity: 0, DeclaringSyntaxReferences: [var reference] } method]
-                when !method.Has("Start") && !method.Has("Finish") && reference.GetSyntax(site.Cancellation) is MethodDeclarationSyntax existing:
+                when !mention.IsEnd && !method.Has("Activity") && !method.Has("Start") && !method.Has("Finish") && reference.GetSyntax(site.Cancellation) is MethodDeclarationSyntax existing:
                 site.Offer($"Mark '{mention.Name}' as an event", Edit.Insert(existing.SyntaxTree, existing.SpanStart, attribute + Separator(existing)));
                 break;
         }
     }
 
     // Behind any comment at the end of the method's last line.
-    private static Edit After(MethodDeclarationSyntax origin, string attribute, string declaration)
+    private static Edit After(MethodDeclarationSyntax origin, string[] lines)
     {
         string separator = Separator(origin);
         SyntaxTrivia end = origin.GetTrailingTrivia() is [.., var last] ? last : default;
         return end.IsKind(SyntaxKind.EndOfLineTrivia)
-            ? Edit.Insert(origin.SyntaxTree, end.SpanStart, (separator == " " ? end + " " : end + separator) + attribute + separator + declaration)
-            : Edit.Insert(origin.SyntaxTree, origin.Span.End, $" {attribute} {declaration}");
+            ? Edit.Insert(origin.SyntaxTree, end.SpanStart, (separator == " " ? end + " " : end + separator) + string.Join(separator, lines))
+            : Edit.Insert(origin.SyntaxTree, origin.Span.End, " " + string.Join(" ", lines));
     }
 
     /// <summary>A line break and the member's indentation, or a space if it does not begin its line.</summary>

@@ -26,7 +26,8 @@ public sealed class SpellingFix : ModelFix
         else if (EventMention.At(site) is { } mention)
         {
             // A method of that very name lacks its [Event], and is not misspelt.
-            IEnumerable<ISymbol> events = mention.Model.GetMembers().Where(member => member.Has("Event"));
+            IEnumerable<ISymbol> events = mention.Model.GetMembers().Where(member => member.Has("Event")
+                || (member.Has("Activity") ? mention.IsCancel : mention.IsEnd && member is IMethodSymbol { ReturnsVoid: true } && !member.Has("Start") && !member.Has("Finish")));
             OfferNearest(site, mention.Syntax, mention.Name, mention.Model.GetMembers(mention.Name).OfType<IMethodSymbol>().Any() ? [] : events);
         }
         else if (site is { Node: IdentifierNameSyntax name, Edge: not null } && EventMention.IsInNameOf(name))

@@ -3,6 +3,7 @@ using Compiled.Simulation.Analyzers.Behaviour.Execution;
 using Compiled.Simulation.Analyzers.Behaviour.Judges;
 using Compiled.Simulation.Analyzers.Checks;
 using Compiled.Simulation.Compiler.Readers.Classes;
+using Microsoft.CodeAnalysis;
 
 namespace Compiled.Simulation.Analyzers.Behaviour;
 
@@ -23,27 +24,33 @@ internal static class BehaviourChecks
 
         // States are fewer without the clock, so it is followed only if the model cannot be without it.
         Exploration exact = Search(Precision.Exact, steps);
-        exact = exact.Explorer.Lost.Count > 0 && usage.ReadsClock && exact.Verdicts.Findings.Count == 0 ? Search(Precision.Clocked, steps) : exact;
+        bool NeedsClock() => exact.Explorer.Lost.Count > 0 && usage.ReadsClock && exact.Verdicts.Findings.Count == 0;
+        exact = NeedsClock() && code.Activities.Count > 0 ? Search(Precision.Zoned, steps / 2) : exact;
+        exact = NeedsClock() ? Search(Precision.Clocked, code.Activities.Count > 0 ? steps / 2 : steps) : exact;
         Exploration? complete = exact.Explorer.IsComplete ? exact
             : exact.Verdicts.Findings.Count == 0 && Search(Precision.Covering, steps / 2) is { Explorer.IsComplete: true } covering ? covering
             : null;
 
         var conclusions = new Conclusions(code, usage, exact, complete);
-        List<Finding> findings = WithoutEchoes(exact.Verdicts.Findings);
+        var ranges = new ConditionRanges(code, usage, sums, conclusions.NeverNegative, new Budget(steps / 2, cancellation));
+        List<Finding>? oneAnswer = code.Activities.Count > 0 ? [.. ranges.Find()] : null;
+        List<Finding> findings = WithoutEchoes([.. exact.Verdicts.Findings, .. DeadActivities.Find(code, usage, ranges.NeverReady, complete), .. new StaleRosters(code, usage).Find()]);
         findings.AddRange(LoneFaults.Of(code, usage, new Budget(steps / 2, cancellation)));
 
         // Where a run goes wrong, a condition with only one answer is a symptom of that.
-        findings.AddRange(findings.Count > 0 ? [] : new ConditionRanges(code, usage, sums, conclusions.NeverNegative, new Budget(steps / 2, cancellation)).Find());
+        findings.AddRange(findings.Count > 0 ? [] : oneAnswer ?? ranges.Find());
         return new CheckReport([.. findings.GroupBy(finding => (finding.Rule.Id, finding.Place), (_, same) => same.First())], [.. conclusions.All()]);
     }
 
     // One mistake often breaks several counts, and leaves work waiting too. The first that it shows says enough.
     private static List<Finding> WithoutEchoes(List<Finding> findings)
     {
-        Finding? cause = findings.Find(finding => finding.Rule == CheckRules.NeverTaken || finding.Rule == CheckRules.NeverReturned);
+        Finding? cause = findings.Find(finding => finding.Rule == CheckRules.NeverTaken || finding.Rule == CheckRules.NeverReturned || finding.Rule == CheckRules.TokenLeak);
+        bool Has(DiagnosticDescriptor rule) => findings.Exists(finding => finding.Rule == rule);
+        findings = Has(CheckRules.Unlisted) ? findings.FindAll(finding => finding.Rule != CheckRules.NeverBegins) : findings;
         bool IsSymptom(Finding finding) =>
             finding.Rule == CheckRules.TieMatters || finding.Rule == CheckRules.IdleServer || finding.Rule == CheckRules.Deadlock || finding.Rule == cause?.Rule;
-        bool hasFault = findings.Exists(finding => finding.Rule == CheckRules.NegativeCount);
+        bool hasFault = Has(CheckRules.NegativeCount) || Has(CheckRules.Unlisted) || Has(CheckRules.NeverBegins) || Has(CheckRules.NotUsedUp);
         return findings.FindAll(finding => finding == cause || (finding.Rule == CheckRules.NegativeCount
             ? cause is null && finding == findings.Find(other => other.Rule == finding.Rule && other.Place == finding.Place)
             : !IsSymptom(finding) || (cause is null && !hasFault)));

@@ -25,6 +25,7 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
                 same.Key.IsProved ? Certainty.Proved : Certainty.Explored,
                 $"{same.Key.Text.Replace("*", string.Join(", ", same.Take(MostNames)) + (same.Count() > MostNames ? " and others" : ""))}: {(same.Key.IsProved ? barring : extent)}."));
         return (exact.Explorer.States > 0 ? claims : [])
+            .Concat(code.Activities.Count > 0 && exact.Beginnings.Begun.Count == code.Activities.Count ? [new Conclusion(Certainty.Proved, "Every activity can begin.")] : [])
             .Concat(exact.Explorer.Lost.Where(_ => complete is null).Take(MostNames).Select(node => new Conclusion(Certainty.NotUnderstood, $"{Describe(node)} Nothing is said about the runs that get here.", code.PlaceOf(node))))
             .Concat(exact.Verdicts is { SuspectsAny: true, Findings: [] }
                 ? [new Conclusion(Certainty.NotUnderstood, "In exact arithmetic some events would fall at the same time and cause a fault. Whether they do in a run depends on rounding.", code.Start.Place)]
@@ -49,8 +50,11 @@ internal sealed class Conclusions(ModelCode code, Usage usage, Exploration exact
         .. code.Invariants.Select((invariant, number) => (CheckRules.BrokenInvariant, (object?)number, "The invariants hold (*)", invariant.Label, complete?.Machine.UndecidedInvariants.Contains(number) == false))
             .Where((_, number) => !exact.Machine.UndecidedInvariants.Contains(number)),
         .. exact.Idle.Watched.Select(name => (CheckRules.IdleServer, (object?)null, "No work waits while it could start (*)", name, true)),
+        .. exact.Unlisted.Watched.Select(activity =>
+            (CheckRules.Unlisted, (object?)null, "No activity that can begin is left unlisted (*)", activity.Label, activity.Parameters == 0 && complete?.Unlisted.GaveUp == false)),
         .. exact.Deadlocks.SawEnd ? [] : new[] { (CheckRules.Deadlock, (object?)null, "The events never run out", "", complete?.Deadlocks.SawEnd == false) },
         (CheckRules.ZeroTimeLoop, null, "No events repeat for ever in no time", "", complete?.Loops.FoundNoCycle == true),
-        (CheckRules.TieMatters, null, "No count depends on the order of different events at one time", "", complete?.Ties.GaveUp == false),
+        .. exact.Ties.EndsMatter ? []
+            : new[] { (CheckRules.TieMatters, (object?)null, "No count depends on the order of different events at one time", "", complete?.Ties is { GaveUp: false, EndsMatter: false }) },
     ];
 }

@@ -26,16 +26,22 @@ internal sealed class Exploration
         Idle = new IdleJudge(code, usage, Machine, Verdicts);
         Loops = new LoopJudge(Verdicts);
         Ties = new TieJudge(code, stepper, Verdicts);
-        Deadlocks = new DeadlockJudge(code, usage, layout, Verdicts, new Budget(isExact ? steps / 4 : 0, cancellation));
+        var lookAhead = new Budget(isExact ? steps / 4 : 0, cancellation);
+        Deadlocks = new DeadlockJudge(code, usage, layout, Machine.Members, Verdicts, lookAhead);
+        Unlisted = new UnlistedJudge(code, usage, Machine, Verdicts, new Budget(steps / 4, cancellation));
+        Beginnings = new BeginJudge(code, Machine);
+        IJudge[] ofActivities = code.Activities.Count == 0 ? []
+            : [Beginnings, Unlisted, new UseUpJudge(code, usage, Machine, Verdicts, lookAhead), new LeakJudge(code, usage, layout, Verdicts), new OverwriteJudge(code, usage, layout, Verdicts)];
         ILookup<int, Linear> sumsAt = sums.Where(_ => first.Count == 1 && !isExact).Where(sum => sum.Terms.Keys.All(variable => layout.First[layout.PlaceOf(variable)].IsExact))
             .SelectMany(sum => sum.Terms.Keys, (sum, variable) => (sum, variable)).ToLookup(pair => layout.PlaceOf(pair.variable), pair => pair.sum);
         Explorer = new Explorer(
             stepper,
             budget,
-            [new FaultJudge(code, usage, layout, Verdicts), new Resources(code, usage, layout, Verdicts), Idle, Deadlocks, Loops, Ties],
+            [new FaultJudge(code, usage, layout, Verdicts), new Resources(code, usage, layout, Verdicts), .. ofActivities, Idle, Deadlocks, Loops, Ties],
             isExact ? null : state => state.Outcome.Touched.SelectMany(place => sumsAt[place]).All(sum => CanHold(sum, layout, state.Store)));
         Explorer.Run(first);
         Loops.Conclude();
+        Unlisted.Conclude();
     }
 
     public Machine Machine { get; }
@@ -47,6 +53,10 @@ internal sealed class Exploration
     public IdleJudge Idle { get; }
 
     public DeadlockJudge Deadlocks { get; }
+
+    public UnlistedJudge Unlisted { get; }
+
+    public BeginJudge Beginnings { get; }
 
     public LoopJudge Loops { get; }
 

@@ -1,3 +1,4 @@
+using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -15,6 +16,9 @@ internal static class Changes
 
     /// <summary>The variables that an operation changes, itself or in a part. Filling a cache with <c>??=</c> does not count.</summary>
     public static IEnumerable<IOperation> By(IOperation operation) => Places(operation).Select(Operands.Holder);
+
+    /// <summary>The variables that events and activities may change.</summary>
+    public static IEnumerable<string> DuringRun(ModelGraph graph) => graph.Events.Concat(graph.Activities.Select(activity => activity.Begin)).SelectMany(routine => routine.Effects.Writes);
 
     private static IEnumerable<IOperation> Places(IOperation operation) => operation switch
     {

@@ -38,5 +38,14 @@ internal static class CheckRules
     public static readonly DiagnosticDescriptor TieMatters = Warning("CSIM136", "The outcome depends on the order of simultaneous events");
     public static readonly DiagnosticDescriptor BrokenInvariant = Warning("CSIM137", "An invariant can be broken");
 
+    public static readonly DiagnosticDescriptor Unlisted = Warning("CSIM140", "A candidate list leaves out an activity");
+    public static readonly DiagnosticDescriptor NeverBegins = Warning("CSIM141", "The activity can never begin");
+    public static readonly DiagnosticDescriptor NotUsedUp = Warning("CSIM142", "The beginning does not use up the condition");
+    public static readonly DiagnosticDescriptor TokenLeak = Warning("CSIM143", "A token leaks from a resource's cycle");
+    public static readonly DiagnosticDescriptor ClockInCondition = Warning("CSIM144", "An activity's condition reads the clock");
+    public static readonly DiagnosticDescriptor StaleClock = Warning("CSIM145", "Nothing keeps a period up to date");
+    public static readonly DiagnosticDescriptor DrawInCondition = Warning("CSIM146", "An activity's condition draws a random number");
+    public static readonly DiagnosticDescriptor Overwritten = Warning("CSIM147", "Instances of an activity share a variable");
+
     private static DiagnosticDescriptor Warning(string id, string title) => new(id, title, "{0}", "Compiled", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

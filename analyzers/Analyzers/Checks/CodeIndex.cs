@@ -12,6 +12,7 @@ internal sealed class CodeIndex
     private readonly InspectedModel model;
     private readonly CancellationToken cancellation;
     private readonly ILookup<DeclaredRoutine, DeclaredEdge> edges;
+    private readonly ILookup<DeclaredRoutine, DeclaredActivity> activities;
     private readonly Dictionary<Unit, EmbeddedCode> strings;
     private readonly Dictionary<DeclaredRoutine, Unit> bodies;
 
@@ -20,6 +21,7 @@ internal sealed class CodeIndex
         this.model = model;
         this.cancellation = cancellation;
         edges = Declared.Edges.ToLookup(edge => edge.Origin);
+        activities = Declared.Activities.ToLookup(activity => activity.Routine);
         strings = Calls.Strings.ToDictionary(pair => pair.Value, pair => pair.Key);
         bodies = Declared.Routines.ToDictionary(routine => routine, routine => Calls.Of(Declared.MethodOf(routine)));
         Events = [.. Declared.Routines.Where(routine => routine.Role == RoutineRole.Event)];
@@ -43,6 +45,9 @@ internal sealed class CodeIndex
 
     public IReadOnlyList<DeclaredRoutine> Events { get; }
 
+    /// <summary>The routines that run in the course of a run: the events, and the beginnings of activities.</summary>
+    public IEnumerable<DeclaredRoutine> Steps => Declared.Routines.Where(routine => routine.Role is RoutineRole.Event or RoutineRole.Activity);
+
     /// <summary>The initializers and constructors of a model object.</summary>
     public IReadOnlyList<Unit> Construction { get; }
 
@@ -54,8 +59,8 @@ internal sealed class CodeIndex
 
     public EventFlow Flow { get; }
 
-    /// <summary>The edges' conditions, and the one that ends a run.</summary>
-    public IEnumerable<EmbeddedCode> Conditions => Declared.Edges.Select(edge => edge.Condition).Append(Declared.StopWhen).OfType<EmbeddedCode>();
+    /// <summary>The conditions of edges and activities, and the one that ends a run.</summary>
+    public IEnumerable<EmbeddedCode> Conditions => Declared.Edges.Select(edge => edge.Condition).Concat(Declared.Activities.Select(activity => activity.Condition)).Append(Declared.StopWhen).OfType<EmbeddedCode>();
 
     public static ISymbol? InitializedBy(Unit unit) => unit.Operations.FirstOrDefault() switch
     {
@@ -68,8 +73,9 @@ internal sealed class CodeIndex
 
     public IEnumerable<DeclaredEdge> EdgesOf(DeclaredRoutine routine) => edges[routine];
 
-    /// <summary>A routine's body and its edges' strings.</summary>
-    public IEnumerable<Unit> UnitsOf(DeclaredRoutine routine) => edges[routine].SelectMany(edge => edge.Codes).Select(code => Calls.Strings[code]).Prepend(bodies[routine]);
+    /// <summary>A routine's body, and the strings of its edges and its activity.</summary>
+    public IEnumerable<Unit> UnitsOf(DeclaredRoutine routine) =>
+        edges[routine].SelectMany(edge => edge.Codes).Concat(activities[routine].SelectMany(activity => activity.Codes)).Select(code => Calls.Strings[code]).Prepend(bodies[routine]);
 
     public IOperation? OperationOf(EmbeddedCode? code) => code is null ? null : Calls.Strings[code].Operations.FirstOrDefault();
 
@@ -91,7 +97,8 @@ internal sealed class CodeIndex
 
     public bool IsClock(IOperation operation) => operation is IPropertyReferenceOperation { Property: { Name: "Now" } clock } && CallScanner.IsBuiltIn(Declared.Probe, clock);
 
-    public bool IsEvent(ISymbol method) => method.ContainingType.OriginalDefinition.Is(Type) && method.Has("Event");
+    /// <summary>Whether the method is an event or an activity. One that is only an end may also be called.</summary>
+    public bool IsEvent(ISymbol method) => method.ContainingType.OriginalDefinition.Is(Type) && (method.Has("Event") || method.Has("Activity"));
 
     /// <summary>The user's name for a member, in quotes.</summary>
     public string Quoted(string member) => $"'{Graph.LabelOf(member)}'";

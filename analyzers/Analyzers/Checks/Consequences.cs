@@ -11,7 +11,8 @@ internal static class Consequences
         ILookup<DiagnosticDescriptor, SourcePlace> places = findings.ToLookup(finding => finding.Rule, finding => finding.Place);
         return findings.Where(finding => finding.Rule switch
         {
-            var rule when rule.Equals(CheckRules.ZeroTimeLoop) => !places.Contains(CheckRules.ZeroCycle),
+            var rule when rule.Equals(CheckRules.ZeroTimeLoop) => !places.Contains(CheckRules.ZeroCycle) && !places.Contains(CheckRules.NotUsedUp),
+            var rule when rule.Equals(CheckRules.NotUsedUp) => finding == findings.First(other => other.Rule.Equals(rule) && other.Place == finding.Place),
             var rule when rule.Equals(CheckRules.ImpossibleDistribution) || rule.Equals(CheckRules.NegativeDelay) =>
                 !places[CheckRules.ExpOrMathExp].Concat(places[CheckRules.IntegerDivision]).Any(place => Overlap(place, finding.Place)),
             var rule when rule.Equals(CheckRules.AlwaysTrue) || rule.Equals(CheckRules.NeverTrue) => !places[CheckRules.SideEffect].Any(place => Overlap(place, finding.Place)),

@@ -30,8 +30,8 @@ internal sealed class EventFlow
     /// <summary>The code that can run.</summary>
     public HashSet<Unit> Live { get; } = [];
 
-    /// <summary>Whether the model has events, and none of them can run.</summary>
-    public bool IsStill => code.Events.Count > 0 && !code.Events.Any(CanRun);
+    /// <summary>Whether the model has only events, and none of them can run.</summary>
+    public bool IsStill => code.Events.Count > 0 && code.Declared.Activities.Count == 0 && !code.Events.Any(CanRun);
 
     public bool CanRun(DeclaredRoutine routine) => Live.Contains(BodyOf(routine));
 

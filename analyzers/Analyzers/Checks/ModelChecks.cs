@@ -15,17 +15,12 @@ internal static class ModelChecks
     private static readonly Func<CodeIndex, IEnumerable<Finding>>[] OfCode =
     [
         UnreachableEvents.Find, DuplicateEdges.Find, UnusedVariables.Find, ConstantStatistics.Find, ZeroCycles.Find,
-        SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find,
+        SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, ActivityConditions.Find,
         OutsideInputs.Find, StaticState.Find, DirectCalls.Find, CounterReads.Find, MistakenExp.Find,
     ];
 
     public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
     {
-        if (model.Graph.Activities.Count > 0)
-        {
-            return new CheckReport([], []);
-        }
-
         var code = new Lazy<CodeIndex>(() => new CodeIndex(model, cancellation));
         IEnumerable<Func<CheckReport>> ofCode = OfCode.Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
         CheckReport report = Run(model, ofCode.Append(() => BehaviourChecks.Run(model, cancellation)), cancellation);

@@ -16,7 +16,7 @@ internal static class Assignments
 {
     public static IEnumerable<Assignment> In(CodeIndex code)
     {
-        HashSet<Unit> later = [.. code.Reach(code.Events.SelectMany(code.UnitsOf))];
+        HashSet<Unit> later = [.. code.Reach(code.Steps.SelectMany(code.UnitsOf))];
         return code.Running.SelectMany(unit => code.OperationsIn([unit]).SelectMany(operation => By(operation, unit).SelectMany(given =>
             Choices(given.Value).Select(value => new Assignment(given.Variable, value, given.Step, !later.Contains(unit))))));
     }

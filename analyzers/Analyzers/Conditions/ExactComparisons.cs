@@ -20,7 +20,7 @@ internal sealed class ExactComparisons
         Assignment[] assignments = [.. Assignments.In(code)];
         rounding = new RoundingAnalysis(code, assignments);
         copies = new Copies(assignments);
-        fixedParameters = [.. code.Graph.Parameters.Select(parameter => parameter.Name).Except(code.Graph.Events.SelectMany(routine => routine.Effects.Writes))];
+        fixedParameters = [.. code.Graph.Parameters.Select(parameter => parameter.Name).Except(Changes.DuringRun(code.Graph))];
     }
 
     public static IEnumerable<Finding> Find(CodeIndex code)

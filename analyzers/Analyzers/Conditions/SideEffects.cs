@@ -28,7 +28,7 @@ internal static class SideEffects
                         : $"Testing this condition changes {code.Quoted(variable.Name)}{through}, whether it holds or not. Move the change into an event.");
                 }
 
-                if (code.IsBuiltIn(operation, BuiltInKind.Schedule) || code.IsBuiltIn(operation, BuiltInKind.Cancel) || code.IsBuiltIn(operation, BuiltInKind.Stop))
+                if (code.IsBuiltIn(operation, BuiltInKind.Schedule) || code.IsBuiltIn(operation, BuiltInKind.Cancel) || code.IsBuiltIn(operation, BuiltInKind.Stop) || code.IsBuiltIn(operation, BuiltInKind.List))
                 {
                     return new Finding(CheckRules.SideEffect, Place(), $"Testing this condition calls '{((IInvocationOperation)operation).TargetMethod.Name}'{through}. Move the call into an event.");
                 }

@@ -14,7 +14,7 @@ internal static class CounterReads
         var counters = new HashSet<ISymbol?>(
             code.Declared.Members.Where(member => member.Statistic is { Kind: StatisticKind.Counter, KeepsValue: false, IsComputed: false }).Select(member => member.Symbol),
             SymbolEqualityComparer.Default);
-        foreach (IMemberReferenceOperation mention in code.OperationsIn(code.Reach(code.Events.SelectMany(code.UnitsOf))).OfType<IMemberReferenceOperation>())
+        foreach (IMemberReferenceOperation mention in code.OperationsIn(code.Reach(code.Steps.SelectMany(code.UnitsOf))).OfType<IMemberReferenceOperation>())
         {
             if (counters.Contains(mention.Mentioned()) && IsRead(mention) && !mention.OnlyUpdatesItself() && !OnlyStops(code, mention) && counters.Remove(mention.Mentioned()))
             {

@@ -15,7 +15,7 @@ internal static class ConstantStatistics
             yield break;
         }
 
-        HashSet<string> byEvents = [.. code.Graph.Events.SelectMany(routine => routine.Effects.Writes)];
+        HashSet<string> byEvents = [.. Changes.DuringRun(code.Graph)];
         HashSet<string> byAny = [.. code.Graph.Routines.SelectMany(routine => routine.Effects.Writes),
             .. code.Reach(code.Construction).SelectMany(unit => unit.Assigns.Concat(unit.Mutates).Select(use => use.Name).Concat(unit.ElementWrites.Select(write => write.Name)))];
         HashSet<string> mentioned = [.. code.Running.SelectMany(unit => unit.Reads).Select(use => use.Name)];

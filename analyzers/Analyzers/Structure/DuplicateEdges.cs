@@ -11,7 +11,7 @@ internal static class DuplicateEdges
 {
     public static IEnumerable<Finding> Find(CodeIndex code)
     {
-        foreach (IGrouping<(DeclaredRoutine, DeclaredRoutine), DeclaredEdge> parallel in code.Declared.Edges.GroupBy(edge => (edge.Origin, edge.Destination)).Where(group => group.Count() > 1))
+        foreach (IGrouping<(DeclaredRoutine, DeclaredRoutine), DeclaredEdge> parallel in code.Declared.Edges.Where(edge => !edge.IsDuration).GroupBy(edge => (edge.Origin, edge.Destination)).Where(group => group.Count() > 1))
         {
             var seen = new HashSet<(string, string, string, int, string?)>();
             EdgeAction? last = null;

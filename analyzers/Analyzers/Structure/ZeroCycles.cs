@@ -17,7 +17,7 @@ internal static class ZeroCycles
         HashSet<string> cancelled = [.. code.Declared.Edges.Where(edge => edge.Action != EdgeAction.Schedule).Select(edge => edge.Destination.Method.Name),
             .. code.Graph.CodedEdges.Where(edge => edge.Action != EdgeAction.Schedule).Select(edge => edge.Destination)];
         ILookup<string, DeclaredEdge> instant = code.Declared.Edges
-            .Where(edge => edge.Action == EdgeAction.Schedule && code.Flow.CanRun(edge.Origin) && !cancelled.Contains(To(edge)))
+            .Where(edge => edge is { Action: EdgeAction.Schedule, IsDuration: false } && code.Flow.CanRun(edge.Origin) && !cancelled.Contains(To(edge)))
             .Where(edge => (edge.Delay is null || code.OperationOf(edge.Delay)?.Number() == 0) && (edge.Condition is null || code.OperationOf(edge.Condition)?.ConstantValue.Value is true))
             .ToLookup(From);
         foreach (List<string> component in Components.Of(instant.Select(edges => edges.Key), name => instant[name].Select(To)))

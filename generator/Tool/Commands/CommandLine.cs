@@ -46,6 +46,7 @@ internal static class CommandLine
             new EmitCommand(terminal),
             new GraphCommand(terminal),
             new ConvertCommand(terminal),
+            new CycleTimeCommand(terminal),
         };
         string[] words = args switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], _ => args };
         ParseResult parsed = root.Parse(words, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });

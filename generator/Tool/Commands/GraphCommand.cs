@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Compiled.Simulation.Compiler.Diagrams;
-using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Hosting;
 using Compiled.Simulation.Tool.Building;
 
@@ -26,19 +25,8 @@ internal sealed class GraphCommand : ModelCommand
         string language = Usage.Choose(format, parsed.GetValue(format) ?? "mermaid", ["mermaid", "dot"]);
         var build = new ModelBuild(sources);
         terminal.Error.Write(DiagnosticText.WarningsOrThrow(build.Diagnose(), sources));
-        var diagram = Diagram.Of(Pick(ModelGraphs.Of(build), parsed.GetValue(model)));
+        var diagram = Diagram.Of(ModelGraphs.Pick(build, parsed.GetValue(model)).Graph);
         terminal.Output.Write(language == "dot" ? DotWriter.Write(diagram) : MermaidWriter.Write(diagram));
         return ExitCode.Done;
-    }
-
-    private static ModelGraph Pick(IReadOnlyList<ModelGraph> graphs, string? name)
-    {
-        string[] names = [.. graphs.Select(graph => graph.Surface.Type.FullName)];
-        return graphs.FirstOrDefault(graph => graph.Surface.Type.FullName == name) ?? graphs.Where(graph => name is null || graph.Surface.Type.Name == name).ToArray() switch
-        {
-            [ModelGraph only] => only,
-            [] => throw new UsageException($"--model: there is no model '{name}'.{Spelling.Suggest(name!, names)} The models are: {string.Join(", ", names)}."),
-            _ => throw new UsageException($"Choose a model with --model: {string.Join(", ", names)}."),
-        };
     }
 }

@@ -30,6 +30,11 @@ internal static class Usage
             }
         }
 
+        if (command.Options.OfType<Option<string[]>>().FirstOrDefault(option => args[^1] == option.Name) is { } bare)
+        {
+            throw new UsageException($"{bare.Name} needs a value: {bare.Name} {bare.HelpName}.");
+        }
+
         if (words is [])
         {
             throw new UsageException($"Name the model's file: compiled {command.Name} FILE.");

@@ -136,7 +136,5 @@ public class BehaviourTests
     public void The_checks_honour_cancellation() =>
         Assert.Throws<OperationCanceledException>(() => CheckedModel.Of(Edited([]).Models().Single(), new CancellationToken(canceled: true)));
 
-    private static TestProject Edited(string[] edits) => TestProject.Of(edits.Chunk(2)
-        .Aggregate(Server, (text, edit) => text.Contains(edit[0], StringComparison.Ordinal) ? text.Replace(edit[0], edit[1], StringComparison.Ordinal) : throw new ArgumentException(edit[0]))
-        .Replace("MORE", "", StringComparison.Ordinal));
+    private static TestProject Edited(string[] edits) => TestProject.Of(Expect.Edited(Server, edits));
 }

@@ -17,6 +17,11 @@ internal static class Expect
     /// <summary>A table whose rows are separated by " // ".</summary>
     public static TestProject Table(string rows) => new([TableModel.Of(rows.Split(" // "))]);
 
+    /// <summary>A model after edits, which are pairs of old and new text. A MORE that is left stands for nothing.</summary>
+    public static string Edited(string model, string[] edits) => edits.Chunk(2)
+        .Aggregate(model, (text, edit) => text.Contains(edit[0], StringComparison.Ordinal) ? text.Replace(edit[0], edit[1], StringComparison.Ordinal) : throw new ArgumentException(edit[0]))
+        .Replace("MORE", "", StringComparison.Ordinal);
+
     /// <summary>The project has just this finding, or none if nothing is underlined.</summary>
     public static void Finding(TestProject project, DiagnosticDescriptor rule, string? underlined) =>
         Assert.Equal(underlined is null ? [] : [$"{rule.Id} {underlined}"], Findings(project).Select(finding => $"{finding.Id} {finding.Underlined}"));

@@ -29,6 +29,16 @@ public class ErrorFixTests
         return Editor.AssertFixAsync("Create event 'Load'", [ModelBody.InClass(origin)], [ModelBody.InClass($"{origin}\n\n    [Event]\n    void Load({parameters}) {{ }}")]);
     }
 
+    [Theory]
+    [InlineData("Change to 'Served'", "End = nameof(Servd))] void Serve(int k) { } void Served() { }", "End = nameof(Served))] void Serve(int k) { } void Served() { }")]
+    [InlineData("Change to 'Serve'", "End = \"Go\"), Cancel(\"Srve\")] void Serve(int k) { } void Go() { }", "End = \"Go\"), Cancel(\"Serve\")] void Serve(int k) { } void Go() { }")]
+    [InlineData("Create method 'Served'", "End = \"Served\")] double Serve(int k) => k; void Other() { }", "End = \"Served\")] double Serve(int k) => k; void Served(int k, double result) { } void Other() { }")]
+    public Task A_name_in_an_activity_is_mended(string title, string wrong, string right)
+    {
+        static string Model(string rest) => ModelBody.InClass($"[Activity(Over = \"0..2\", If = \"false\", {rest}");
+        return Editor.AssertFixAsync(title, [Model(wrong)], [Model(right)]);
+    }
+
     [Fact]
     public Task A_method_in_another_file_is_marked() => Editor.AssertFixAsync(
         "Mark 'Load' as an event",

@@ -73,6 +73,9 @@ internal enum Op
     Draw,
     Schedule,
     Cancel,
+
+    /// <summary>Puts an activity on the candidate list.</summary>
+    List,
     Stop,
 }
 
@@ -104,6 +107,9 @@ internal sealed class Node(Op op, SyntaxNode? syntax, params Node[] parts)
     /// <summary>For the test and the action of an edge that is an attribute.</summary>
     public EdgeCode? Edge { get; init; }
 
+    /// <summary>For an activity's test, and for what schedules its beginning or its end.</summary>
+    public ActivityCode? Activity { get; init; }
+
     /// <summary>The variable that a place belongs to, or -1 if it is reached through a local.</summary>
     public int Root => Op switch { Op.Global => Index, Op.Element or Op.Field or Op.Length => Parts[0].Root, _ => -1 };
 
@@ -111,12 +117,16 @@ internal sealed class Node(Op op, SyntaxNode? syntax, params Node[] parts)
 
     public static Node Local(int index) => new(Op.Local, null) { Index = index };
 
+    /// <summary>The tests that are joined by <c>&amp;&amp;</c> or <c>&amp;</c>.</summary>
+    public static IEnumerable<Node> Conjuncts(Node test) =>
+        (test.Op == Op.Choose && test.Parts[2].IsConstant(0)) || test.Op == Op.Min ? test.Parts.Take(2).SelectMany(Conjuncts) : [test];
+
     public bool IsConstant(double number) => Op == Op.Constant && Number == number;
 
     public bool SameAs(Node other) => Op == other.Op && Op is not (Op.Opaque or Op.Lost or Op.Draw) && Number.Equals(other.Number) && Index == other.Index && Name == other.Name
         && Callee == other.Callee && Parts.Length == other.Parts.Length && Parts.Zip(other.Parts, (mine, theirs) => mine.SameAs(theirs)).All(same => same);
 
-    public Node With(Node[] newParts) => new(Op, Syntax, newParts) { Number = Number, Index = Index, Flag = Flag, Name = Name, Callee = Callee, Edge = Edge };
+    public Node With(Node[] newParts) => new(Op, Syntax, newParts) { Number = Number, Index = Index, Flag = Flag, Name = Name, Callee = Callee, Edge = Edge, Activity = Activity };
 
     /// <summary>Itself and all below it, with each method that it calls once.</summary>
     public List<Node> Descendants()

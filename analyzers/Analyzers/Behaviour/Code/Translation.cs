@@ -19,6 +19,8 @@ internal sealed class Translation(InspectedModel model, IReadOnlyList<ISymbol> s
 
     public Probe Probe => model.Declared.Probe;
 
+    public bool HasCandidateList => model.Graph.Scan == ScanRule.CandidateList;
+
     public int EventNamed(string name) => eventNumbers[name];
 
     public bool IsModel(ITypeSymbol? type) => Probe.Model.SelfAndBases().Any(level => level.OriginalDefinition.Is(type?.OriginalDefinition));
@@ -72,7 +74,7 @@ internal sealed class Translation(InspectedModel model, IReadOnlyList<ISymbol> s
         return procedure;
     }
 
-    public void Routine(RoutineCode routine, IMethodSymbol method, IReadOnlyList<DeclaredEdge> edges)
+    public void Routine(RoutineCode routine, IMethodSymbol method, IReadOnlyList<DeclaredEdge> edges, DeclaredActivity? activity)
     {
         var translator = new Translator(this, routine.Procedure, method.Parameters.Length + 1);
         Node body = !CallScanner.IsOverridable(method) && ProcedureOf(method) is { } callee
@@ -86,20 +88,49 @@ internal sealed class Translation(InspectedModel model, IReadOnlyList<ISymbol> s
         }
 
         IEnumerable<Node> stop = model.Declared.StopWhen is { } test ? [new Node(Op.Choose, test.Nodes[0], Of(test, translator), new Node(Op.Stop, null), Node.Nothing)] : [];
-        routine.Procedure.Body = new Node(Op.Block, null, [body, .. routine.Edges.Select(edge => edge.Whole), .. stop]);
+        Node[] change = activity is null ? [body] : Beginning(routine.Activity!, activity, body, translator);
+        routine.Work = new Node(Op.Block, null, [.. change, .. routine.Edges.Select(edge => edge.Whole)]);
+        routine.Procedure.Body = routine.Work.With([.. routine.Work.Parts, .. stop]);
+        if (routine.Activity is { } begun)
+        {
+            begun.Attempt = new Node(Op.Choose, activity!.Condition?.Nodes[0], begun.Condition, routine.Procedure.Body, Node.Nothing) { Activity = begun };
+        }
     }
 
+    // The value that an activity returns goes into the local after its parameters, where its strings look for it.
+    private Node[] Beginning(ActivityCode activity, DeclaredActivity declared, Node body, Translator translator)
+    {
+        Node[] result = declared.Result is null ? [] : [Node.Local(activity.Parameters)];
+        Node[] arguments = declared.Edge.Arguments is not null ? ArgumentsOf(declared.Edge, translator)
+            : [.. Enumerable.Range(0, declared.PassesOwnArguments ? activity.Parameters : 0).Select(Node.Local), .. result];
+        Node duration = declared.Edge.Delay is { } delay ? Of(delay, translator) : Node.Zero;
+        activity.Ending = new Node(Op.Schedule, declared.Edge.Delay?.Nodes[0] ?? declared.Edge.Syntax, [duration, Node.Zero, .. arguments]) { Index = activity.End.Number, Activity = activity };
+        activity.Beginning = new Node(Op.Schedule, declared.Edge.Syntax) { Index = activity.Begin.Number, Activity = activity };
+        activity.Condition = declared.Condition is { } condition ? TestOf(condition, translator) : Node.One;
+        activity.Weight = declared.Weight is { } weight ? TestOf(weight, translator) : null;
+        activity.Ranges = [.. declared.Over?.Nodes.Select(node => Probe.OperationOf(node) is IRangeOperation { RightOperand: not null } range
+            ? (range.LeftOperand is null ? Node.Zero : translator.Translate(range.LeftOperand), translator.Translate(range.RightOperand))
+            : (Node.Zero, new Node(Op.Lost, node))) ?? []];
+        return [result is [var kept] ? new Node(Op.Assign, null, kept, body) : body, activity.Ending];
+    }
+
+    // How often a scan tests it is not defined, so what it draws or changes cannot be followed.
+    private Node TestOf(EmbeddedCode code, Translator translator) => Of(code, translator) is var test
+        && (HasCandidateList || !test.Descendants().Exists(node => node.Op is Op.Draw or Op.Schedule or Op.Cancel || Usage.ChangeIn(node)?.Variable >= 0)) ? test : new Node(Op.Lost, code.Nodes[0]);
+
     private Node Of(EmbeddedCode code, Translator translator) => Probe.OperationOf(code.Nodes[0]) is { } operation ? translator.Translate(operation) : new Node(Op.Lost, code.Nodes[0]);
+
+    private Node[] ArgumentsOf(DeclaredEdge edge, Translator translator) =>
+        edge.Arguments is { Nodes: [{ Parent.Parent: { } call }, ..] } && Probe.OperationOf(call) is IInvocationOperation invocation ? translator.Arguments(invocation.Arguments)
+        : edge.Action == EdgeAction.Schedule ? [.. edge.Destination.Method.Parameters.Select(parameter => Translator.Constant(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null))]
+        : [];
 
     private Node ActionOf(EdgeCode code, DeclaredEdge edge, Translator translator)
     {
         int destination = EventNamed(edge.Destination.Method.Name);
-        Node[] Arguments() => edge.Arguments is { Nodes: [{ Parent.Parent: { } call }, ..] } && Probe.OperationOf(call) is IInvocationOperation invocation ? translator.Arguments(invocation.Arguments)
-            : edge.Action == EdgeAction.Schedule ? [.. edge.Destination.Method.Parameters.Select(parameter => Translator.Constant(parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null))]
-            : [];
         return edge.Action == EdgeAction.Schedule
-            ? new Node(Op.Schedule, edge.Delay?.Nodes[0], [edge.Delay is null ? Node.Zero : Of(edge.Delay, translator), Node.Of(edge.Priority), .. Arguments()]) { Index = destination, Edge = code }
-            : new Node(Op.Cancel, null, Arguments()) { Index = destination, Flag = edge.Action == EdgeAction.CancelAll, Edge = code };
+            ? new Node(Op.Schedule, edge.Delay?.Nodes[0], [edge.Delay is null ? Node.Zero : Of(edge.Delay, translator), Node.Of(edge.Priority), .. ArgumentsOf(edge, translator)]) { Index = destination, Edge = code }
+            : new Node(Op.Cancel, null, ArgumentsOf(edge, translator)) { Index = destination, Flag = edge.Action == EdgeAction.CancelAll, Edge = code };
     }
 
     // A base class's constructor may set what it declares, and a tally that has another name cannot be counted.

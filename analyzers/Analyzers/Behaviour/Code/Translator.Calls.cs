@@ -73,6 +73,7 @@ internal sealed partial class Translator
                 Index = translation.EventNamed(name),
             },
             BuiltInKind.Cancel => new Node(Op.Cancel, call.Syntax, arguments) { Index = translation.EventNamed(name) },
+            BuiltInKind.List => translation.HasCandidateList ? new Node(Op.List, call.Syntax, arguments) { Index = translation.EventNamed(name) } : new Node(Op.Opaque, call.Syntax, arguments) { Flag = true },
             _ => Draw(call),
         };
     }

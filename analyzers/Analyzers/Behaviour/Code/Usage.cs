@@ -30,9 +30,12 @@ internal sealed class Usage
         changes = new Change[code.Globals.Count];
         HashSet<string> changed = code.NamesChangedByEvents();
         Changing = [.. Enumerable.Range(0, code.Globals.Count).Where(variable => changed.Contains(code.Globals[variable].Name))];
-        ChangesBy = [.. code.Events.Select(Survey)];
+        ChangesBy = [.. code.Events.Select(routine => Survey(routine.Procedure.Body))];
         code.ComputedStatistics.SelectMany(getter => getter.Descendants()).ToList().ForEach(NoteIntent);
-        foreach (Node root in code.Events.Select(routine => routine.Procedure.Body).Concat(code.Invariants.Select(invariant => invariant.Test)))
+        Node[] tests = [.. code.Activities.SelectMany(activity => new[] { activity.Condition, activity.Weight }).OfType<Node>()];
+        Array.ForEach(tests, test => Survey(test));
+        tested.UnionWith(tests.SelectMany(ReadsOf));
+        foreach (Node root in code.Events.Select(routine => routine.Procedure.Body).Concat(code.Invariants.Select(invariant => invariant.Test)).Concat(tests))
         {
             Follow(root, []);
             FindCarried(root, [], isCertain: true, depth: 0);
@@ -94,10 +97,10 @@ internal sealed class Usage
     // Stores and arithmetic only, so that it can be skipped at the price of forgetting what it sets.
     public static bool OnlyStores(Node node) => node.Op is <= Op.Block and not Op.Lost && Array.TrueForAll(node.Parts, OnlyStores);
 
-    private Dictionary<int, Change> Survey(RoutineCode routine)
+    private Dictionary<int, Change> Survey(Node body)
     {
         var found = new Dictionary<int, Change>();
-        foreach (Node node in routine.Procedure.Body.Descendants())
+        foreach (Node node in body.Descendants())
         {
             ReadsClock |= node.Op == Op.Clock;
             IsFullyVisible &= node.Op != Op.Lost;

@@ -10,6 +10,7 @@ internal sealed class Layout
     private readonly string[] subscripts;
     private readonly bool[] ignored;
     private readonly bool[] scratch;
+    private ILookup<int, int>? places;
 
     public Layout(ModelCode code, Usage usage, Store store)
     {
@@ -35,6 +36,9 @@ internal sealed class Layout
 
     /// <summary>The variable, or -1.</summary>
     public int OwnerOf(int place) => place < owners.Length ? owners[place] : -1;
+
+    /// <summary>The places of a variable, its elements and its queues.</summary>
+    public IEnumerable<int> PlacesOf(int variable) => (places ??= Enumerable.Range(0, owners.Length).Where(place => !First[place].IsPointer).ToLookup(place => owners[place]))[variable];
 
     public bool IsIgnored(int place) => place < ignored.Length && ignored[place];
 

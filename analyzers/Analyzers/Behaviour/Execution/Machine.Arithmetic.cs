@@ -21,6 +21,8 @@ internal sealed partial class Machine
             Op.Subtract => Value.Between(left.Low - right.High, left.High - right.Low, whole),
             Op.Multiply when left.Low >= 0 && right.Low >= 0 => Value.Between(left.Low * right.Low, left.High * right.High, whole),
             Op.Divide when left.Low >= 0 && right.Low > 0 => Value.Between(left.Low / right.High, left.High / right.Low, false),
+            Op.Remainder when left.Low >= 0 && right is { IsExact: true, Number: > 0 } && Math.Floor(left.Low / right.Number) == Math.Floor(left.High / right.Number) =>
+                Value.Between(left.Low % right.Number, left.High % right.Number, whole),
             Op.Remainder when left.Low >= 0 && right.Low > 0 => Value.Between(0, right.High - (whole ? 1 : 0), whole),
             _ => Value.Unknown,
         };
@@ -122,6 +124,7 @@ internal sealed partial class Machine
 
     private Value Function(Node node)
     {
+        double Coarse(double number) => IsPrecise ? number : (float)number;
         Value[] given = Array.ConvertAll(EvaluateAll(node.Parts), Settle);
         double result = (node.Name, Array.TrueForAll(given, value => value.IsExact) ? Array.ConvertAll(given, value => value.Number) : []) switch
         {
@@ -131,13 +134,13 @@ internal sealed partial class Machine
             ("Sign", [var x]) => Math.Sign(x),
 
             // The last bits of these differ between machines, and the findings must not.
-            ("Pow", [var x, var y]) => (float)Math.Pow(x, y),
-            ("Log", [var x]) => (float)Math.Log(x),
-            ("Exp", [var x]) => (float)Math.Exp(x),
-            ("Sin", [var x]) => (float)Math.Sin(x),
-            ("Cos", [var x]) => (float)Math.Cos(x),
+            ("Pow", [var x, var y]) => Coarse(Math.Pow(x, y)),
+            ("Log", [var x]) => Coarse(Math.Log(x)),
+            ("Exp", [var x]) => Coarse(Math.Exp(x)),
+            ("Sin", [var x]) => Coarse(Math.Sin(x)),
+            ("Cos", [var x]) => Coarse(Math.Cos(x)),
             _ => double.NaN,
         };
-        return double.IsNaN(result) || (node.Name == "Pow" && result > 1 << 24) ? Value.Unknown : new Value(result);
+        return double.IsNaN(result) || (node.Name == "Pow" && result > 1 << 24 && !IsPrecise) ? Value.Unknown : new Value(result);
     }
 }

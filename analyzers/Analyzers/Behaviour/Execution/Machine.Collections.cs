@@ -162,6 +162,7 @@ internal sealed partial class Machine
         bool hasItems = store[queue.Place + 1].Tag is Value[] { Length: > 0 };
         Value[]? items = hasItems || (node.Op == Op.Enqueue && IsKnown(operand)) || node.Op == Op.Remove ? ItemsOf(owner) : null;
         budget.Left -= items?.Length >> 1 ?? 0;
+        Log(queue.Place, node.Op == Op.Peek || node is { Op: Op.Remove, Flag: false } ? null : node, node.Op switch { Op.Enqueue => new Value(1), Op.Dequeue => new Value(-1), _ => Value.Unknown });
         switch (node.Op)
         {
             case Op.Enqueue:

@@ -48,7 +48,7 @@ internal sealed partial class Machine
 
         return node.Name switch
         {
-            _ when !parts[0].IsExact || !parts[1].IsExact => Undetermined(Value.Unknown),
+            _ when HidesDraws || !parts[0].IsExact || !parts[1].IsExact => Undetermined(Value.Unknown),
             "Bernoulli" => given[0] is double.NaN ? Undetermined(Value.UnknownTruth) : Drawn(given[0] is 0 or 1 ? given[0] : Pick(2)),
             "Poisson" => DrawCount(given[0], Math.Max(0, Math.Ceiling(least)), Math.Floor(most)),
             "Discrete" => DrawListed(node, parts[2], parts[^1], parts.Length == 4, least, most),

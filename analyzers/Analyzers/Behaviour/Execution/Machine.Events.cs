@@ -26,7 +26,12 @@ internal sealed partial class Machine
         }
 
         keepsNewPlaces |= Array.Exists(arguments, argument => argument.IsPointer);
-        outcome.Scheduled.Add(new Appointment(node, (int)priority.Number, situation.Serial + outcome.Scheduled.Count) { Delay = delay, Arguments = arguments });
+        outcome.Scheduled.Add(new Appointment(node, (int)priority.Number, situation.Serial + outcome.Scheduled.Count)
+        {
+            Delay = delay,
+            Arguments = arguments,
+            Member = node.Activity is { } activity ? new Member(activity, [.. locals.Take(activity.Parameters)]) : null,
+        });
         return priority.IsExact || situation.Pending is null ? default : Lose(node);
     }
 
@@ -36,6 +41,11 @@ internal sealed partial class Machine
         if (situation.Pending is not { } pending)
         {
             return Value.UnknownTruth;
+        }
+
+        if (code.Events[node.Index].Activity is { } activity)
+        {
+            return CancelOldest(activity, node, wanted, pending);
         }
 
         List<Appointment> matches = [];
@@ -51,16 +61,24 @@ internal sealed partial class Machine
         return Value.Of(matches.Count > 0);
     }
 
-    private void Finish(bool isRoutine)
+    private void Conclude()
+    {
+        if (Judges)
+        {
+            Judge();
+        }
+
+        if (flow == Flow.Normal && !outcome.Stops && situation.Turn is { } turn)
+        {
+            Scan(turn);
+        }
+    }
+
+    private void Finish()
     {
         if (flow == Flow.Halt)
         {
             return;
-        }
-
-        if (isRoutine && Judges)
-        {
-            Judge();
         }
 
         store.Count = keepsNewPlaces ? store.Count : situation.Store.Count;
@@ -79,8 +97,12 @@ internal sealed partial class Machine
 
         foreach (Appointment entry in outcome.Scheduled)
         {
-            entry.Arguments = entry.Arguments.Length == 0 ? [] : Array.ConvertAll(entry.Arguments, Lasting);
+            entry.Arguments = entry.Arguments.Length == 0 || entry.IsBeginning ? entry.Arguments : Array.ConvertAll(entry.Arguments, Lasting);
             entry.Identity = Value.Mix((ulong)entry.Event, Value.Hash(entry.Arguments));
+            foreach (Member member in entry is { IsBeginning: false, Member: { Activity.IsCancelled: true } own } ? [own] : entry.Candidates)
+            {
+                entry.Identity = Value.Mix(entry.Identity, member.Identity);
+            }
         }
 
         foreach (Appointment entry in outcome.Scheduled)

@@ -7,6 +7,9 @@ internal enum Precision
     /// <summary>Every outcome is one that the real model can have. The clock is not known.</summary>
     Exact,
 
+    /// <summary>The same with a clock that is known for events at fixed times, and lies between those times for the others.</summary>
+    Zoned,
+
     /// <summary>The same with a known clock, for which each delay is given a few sample values.</summary>
     Clocked,
 
@@ -32,7 +35,13 @@ internal sealed class Budget(long steps, CancellationToken cancellation)
 /// <summary>What a routine is run on.</summary>
 /// <param name="Pending">Null if cancels are to have no effect.</param>
 /// <param name="Serial">How many events and draws the run has had, which orders the events and varies the samples.</param>
-internal readonly record struct Situation(Store Store, Appointment[]? Pending = null, int Serial = 0, double Now = 0);
+/// <param name="Turn">Null if no scan is to follow.</param>
+internal readonly record struct Situation(Store Store, Appointment[]? Pending = null, int Serial = 0, Value? Now = null, Turn? Turn = null);
+
+/// <summary>What a scan must know of the routine that it follows.</summary>
+/// <param name="Fired">Null for the start routine.</param>
+/// <param name="DueNow">The other events that are due at this instant.</param>
+internal sealed record Turn(Appointment? Fired, Appointment[] DueNow);
 
 /// <summary>Runs code in every way that it can go. It repeats the run with the next combination of choices until there is none.</summary>
 internal sealed partial class Machine(ModelCode code, Usage usage, Precision precision, Budget budget)
@@ -74,15 +83,25 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
     /// <summary>Whether a count below zero is a fault, and the invariants are tested.</summary>
     public bool Judges { get; init; } = true;
 
+    /// <summary>Whether each outcome lists its accesses.</summary>
+    public bool Logs { get; init; }
+
+    /// <summary>Whether functions keep their last bits, which differ between machines.</summary>
+    public bool IsPrecise { get; init; }
+
+    /// <summary>Whether every draw is simply unknown, so that whatever is known holds for all draws.</summary>
+    public bool HidesDraws { get; init; }
+
     /// <summary>Is told each time an edge's condition is decided, or code that can fail is reached.</summary>
     public Action<Node, bool>? Observer { get; init; }
 
     /// <summary>A value as the model's author would write it.</summary>
     public string Show(int place, Store state) => Layout?.OwnerOf(place) is >= 0 and int owner && code.Globals[owner].IsFlag ? (state[place].Number != 0 ? "true" : "false") : state[place].ToString();
 
-    public List<Outcome> Run(RoutineCode routine, Value[] arguments, Situation given) => Run(routine.Procedure.Body, routine.Procedure.Locals, arguments, given, isRoutine: true);
+    public List<Outcome> Run(RoutineCode routine, Value[] arguments, Situation given) => Run(routine.Procedure.Body, routine.Procedure.Locals, arguments, given, Conclude);
 
-    public List<Outcome> Run(Node body, int localCount, Value[] arguments, Situation given, bool isRoutine = false)
+    /// <param name="then">Runs after each way through the body that gets to its end.</param>
+    public List<Outcome> Run(Node body, int localCount, Value[] arguments, Situation given, Action? then = null)
     {
         List<Outcome> outcomes = [];
         choices.Clear();
@@ -95,7 +114,8 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
             arguments.CopyTo(locals, 0);
             budget.Left -= 20 + (store.Count >> 6);
             outcome.Result = Evaluate(body);
-            Finish(isRoutine);
+            (flow == Flow.Halt ? null : then)?.Invoke();
+            Finish();
             if (outcomes.Count == MostOutcomes || (outcomes.Count > 0 && budget.IsSpent))
             {
                 GiveUp();
@@ -179,7 +199,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
             Op.Local => locals[node.Index],
             Op.Element => PlaceOf(node) is >= 0 and int place ? Read(place) : Value.Unknown,
             Op.Field => Evaluate(parts[0]).Tag is Value[] fields && node.Index < fields.Length ? fields[node.Index] : Value.Unknown,
-            Op.Clock => precision == Precision.Clocked ? new Value(situation.Now) : Value.Unknown,
+            Op.Clock => situation.Now ?? Value.Unknown,
             Op.Opaque => Array.Exists(EvaluateAll(parts), part => part.IsPointer) && !node.Flag ? Lose(node) : Value.Unknown,
             Op.Lost => Lose(node),
             >= Op.Add and <= Op.Remainder => Arithmetic(node.Op, Evaluate(parts[0]), Evaluate(parts[1]), node.Flag),
@@ -201,6 +221,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
             Op.Draw => Draw(node),
             Op.Schedule => Schedule(node),
             Op.Cancel => Cancel(node),
+            Op.List => List(node),
             Op.Stop => Value.Of(outcome.Stops = true),
             _ => OnCollection(node),
         };
@@ -255,7 +276,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
     {
         if (Decide(Evaluate(node.Parts[0])) is { } holds)
         {
-            Observe(node.Edge is null ? null : node, holds);
+            Observe(node is { Edge: null, Activity: null } ? null : node, holds);
             return Evaluate(node.Parts[holds ? 1 : 2]);
         }
 
@@ -267,10 +288,16 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
 
     private bool Forget(Node arm) => arm.Op switch
     {
-        Op.Assign or Op.Step => arm.Parts[0].Op is Op.Global or Op.Local && !Evaluate(arm.Parts[0]).IsPointer && Forget(arm.Parts[1]) && Put(arm.Parts[0], Value.Unknown),
+        Op.Assign or Op.Step => arm.Parts[0].Op is Op.Global or Op.Local && !Evaluate(arm.Parts[0]).IsPointer && Forget(arm.Parts[1]) && Blur(arm),
         Op.Global or Op.Local => !Evaluate(arm).IsPointer,
         _ => Array.TrueForAll(arm.Parts, Forget),
     };
+
+    private bool Blur(Node change)
+    {
+        Log(change.Parts[0].Root, change, Value.Unknown);
+        return Put(change.Parts[0], Value.Unknown);
+    }
 
     private Value Repeat(Node node)
     {
@@ -289,12 +316,21 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
     private Value Read(int place)
     {
         Value value = store[place];
+        Log(place, null, Value.Unknown);
         if (value.IsExact && Layout?.IsIgnored(place) == false)
         {
             outcome.Context = Value.Mix(outcome.Context, new Value(value.IsWhole ? Math.Min(value.Number, Large) : 0).Hash());
         }
 
         return value;
+    }
+
+    private void Log(int place, Node? writer, Value amount)
+    {
+        if (Logs && place >= 0)
+        {
+            outcome.Accesses.Add(new Access(place, writer, amount));
+        }
     }
 
     private void Write(int place, Value value)
@@ -312,6 +348,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
     {
         int place = node.Parts[0].Op == Op.Element ? PlaceOf(node.Parts[0], forWriting: true) : -1;
         Value value = Evaluate(node.Parts[1]);
+        Log(node.Parts[0].Op == Op.Global ? node.Parts[0].Index : place, node, Value.Unknown);
         if (place >= 0)
         {
             Write(place, value);
@@ -353,6 +390,7 @@ internal sealed partial class Machine(ModelCode code, Usage usage, Precision pre
         if (place >= 0)
         {
             Write(place, after);
+            Log(place, node, amount.IsExact ? new Value(node.Number * amount.Number) : Value.Unknown);
             lowered.AddRange(after.Low < 0 && before.Low >= 0 && after.IsWhole && Usage.ChangeIn(node)!.Value.Change == Change.Lowers ? [(place, node)] : []);
         }
         else if (target.Op != Op.Element && !Put(target, after))

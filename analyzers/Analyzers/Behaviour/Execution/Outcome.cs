@@ -39,11 +39,27 @@ internal sealed class Appointment(Node source, int priority, int order)
     /// <summary>Equal for instances of one event with the same arguments.</summary>
     public ulong Identity { get; set; }
 
-    public bool WinsTieWith(Appointment other) => Priority != other.Priority ? Priority < other.Priority : Order < other.Order;
+    /// <summary>For the beginning or the end of an activity.</summary>
+    public Member? Member { get; set; }
+
+    /// <summary>Whether a scan has chosen it, so that it runs before anything else.</summary>
+    public bool IsBeginning => Source == Source.Activity?.Beginning;
+
+    /// <summary>For a beginning: the rest of the candidate list.</summary>
+    public Member[] Candidates { get; init; } = [];
+
+    /// <summary>Its time, in a zoned search and if no draw has a part in it.</summary>
+    public double? Due { get; set; }
+
+    public bool WinsTieWith(Appointment other) => IsBeginning != other.IsBeginning ? IsBeginning : Priority != other.Priority ? Priority < other.Priority : Order < other.Order;
 }
 
 /// <summary>A cancel, and the other matches, which must be due later than the one that it removed.</summary>
 internal sealed record Cancellation(Appointment Removed, Appointment[] Later);
+
+/// <summary>A read of a place, or with a writer a change.</summary>
+/// <param name="Amount">What a step adds. It is unknown for any other change.</param>
+internal readonly record struct Access(int Place, Node? Writer, Value Amount);
 
 /// <summary>One way in which running a routine can go.</summary>
 internal sealed class Outcome(Store store)
@@ -53,6 +69,12 @@ internal sealed class Outcome(Store store)
     public List<Appointment> Scheduled { get; } = [];
 
     public List<Cancellation> Cancelled { get; } = [];
+
+    /// <summary>What it put on the candidate list.</summary>
+    public List<Member> Listed { get; } = [];
+
+    /// <summary>Empty unless the machine logs.</summary>
+    public List<Access> Accesses { get; } = [];
 
     public List<DrawLimits> Draws { get; } = [];
 

@@ -12,16 +12,27 @@ internal sealed class ConditionRanges(ModelCode code, Usage usage, List<Linear> 
     private const int MostThresholds = 8;
 
     private readonly Dictionary<EdgeCode, (bool CanHold, bool CanFail)> answers = [];
+    private readonly HashSet<ActivityCode> tried = [];
+    private readonly HashSet<ActivityCode> ready = [];
     private readonly HashSet<int> inputs = [.. Enumerable.Range(0, code.Globals.Count).Where(variable => code.Globals[variable].IsInput && !usage.Changing.Contains(variable))];
+
+    /// <summary>After <see cref="Find"/>: the activities whose conditions are never true, each with the reason if there is a plain one.</summary>
+    public Dictionary<ActivityCode, string> NeverReady { get; } = [];
 
     public IEnumerable<Finding> Find()
     {
         // The arrays of a model cannot be followed without the parameters that size them.
         HashSet<int> sizes = [.. code.Start.Procedure.Body.Descendants().Where(node => node.Op is Op.Loop or Op.NewArray)
-            .SelectMany(node => node.Op == Op.Loop ? code.Start.Procedure.Body.Descendants().Where(set => set.Op == Op.Assign && set.Parts[0].Op == Op.Local).Append(node.Parts[0]) : [node]).SelectMany(Usage.ReadsOf).Where(inputs.Contains)];
+            .SelectMany(node => node.Op == Op.Loop ? code.Start.Procedure.Body.Descendants().Where(set => set.Op == Op.Assign && set.Parts[0].Op == Op.Local).Append(node.Parts[0]) : [node]).SelectMany(Usage.ReadsOf).Where(inputs.Contains),
+            .. code.Activities.SelectMany(activity => activity.Ranges).SelectMany(range => Usage.ReadsOf(range.First).Concat(Usage.ReadsOf(range.Limit))).Where(inputs.Contains)];
         if (Bounds([.. inputs.Except(sizes)]) is not var (bounds, layout))
         {
             yield break;
+        }
+
+        foreach (ActivityCode activity in code.Activities.Where(activity => tried.Contains(activity) && !ready.Contains(activity) && !activity.Reads.Overlaps(sizes)))
+        {
+            NeverReady[activity] = Because([.. activity.Condition.Descendants().Where(part => part.Op != Op.Global || bounds[layout.PlaceOf(part.Index)].IsExact)], bounds, layout) is [':', .. var facts] ? ", because" + facts : "";
         }
 
         List<Linear> zeros = [.. sums.Select(sum => StartValueOf(sum, layout) is { } start ? sum.Plus(start, -1) : null).OfType<Linear>()];
@@ -56,9 +67,15 @@ internal sealed class ConditionRanges(ModelCode code, Usage usage, List<Linear> 
             return null;
         }
 
+        if (machine.MembersIn(starts[0].Store) is not { } members)
+        {
+            return null;
+        }
+
+        machine.Members = members;
         Layout layout = machine.Layout = new Layout(code, usage, starts[0].Store);
         double[] thresholds = [.. usage.Thresholds.Take(MostThresholds).Append(1).Append(-1).Distinct().OrderBy(threshold => threshold)];
-        return Closure.From(code, machine, budget, thresholds, layout.First, starts.SelectMany(start => start.Scheduled)) is { } closure ? (closure.Bounds, layout) : null;
+        return Closure.From(code, machine, budget, thresholds, layout.First, starts.SelectMany(start => start.Scheduled), starts.SelectMany(start => start.Listed)) is { } closure ? (closure.Bounds, layout) : null;
     }
 
     private void Note(Node node, bool holds)
@@ -67,6 +84,11 @@ internal sealed class ConditionRanges(ModelCode code, Usage usage, List<Linear> 
         {
             (bool canHold, bool canFail) = answers.TryGetValue(edge, out (bool, bool) earlier) ? earlier : default;
             answers[edge] = (canHold || holds, canFail || !holds);
+        }
+        else if (node is { Op: Op.Choose, Activity: { } activity })
+        {
+            tried.Add(activity);
+            ready.UnionWith(holds ? [activity] : []);
         }
     }
 

@@ -2,6 +2,7 @@ using Compiled.Simulation.Analyzers.Behaviour.Code;
 using Compiled.Simulation.Analyzers.Behaviour.Execution;
 using Compiled.Simulation.Analyzers.Behaviour.Search;
 using Compiled.Simulation.Analyzers.Checks;
+using Compiled.Simulation.Compiler.Graph;
 
 namespace Compiled.Simulation.Analyzers.Behaviour.Judges;
 
@@ -10,14 +11,16 @@ namespace Compiled.Simulation.Analyzers.Behaviour.Judges;
 /// nothing that takes the work can ever run again while more keeps coming.
 /// </summary>
 /// <param name="share">What it may spend on looking ahead.</param>
-internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, Verdicts verdicts, Budget share) : IJudge
+internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, List<Member> members, Verdicts verdicts, Budget share) : IJudge
 {
-    private readonly Machine ahead = new(code, usage, Precision.Covering, share) { Layout = layout, Judges = false };
+    private readonly Machine ahead = new(code, usage, Precision.Covering, share) { Layout = layout, Members = members, Judges = false };
     private readonly HashSet<ulong> patterns = [];
     private int failures;
 
     /// <summary>Whether the events can run out at all.</summary>
     public bool SawEnd { get; private set; }
+
+    private Takings Takings => new(code, usage, ahead);
 
     public void See(State state, bool isNew)
     {
@@ -61,7 +64,11 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
         int[] moved = [.. Enumerable.Range(0, layout.First.Count).Where(place => GoesBothWays(place) && state.Store[place].IsExact && state.Store[place] != layout.First[place])];
         int[] waiting = [.. moved.Where(place => state.Store[place].Number > layout.First[place].Number && layout.First[place].Number == 0)];
         bool IsHeld(int place) => usage.IsTested(layout.OwnerOf(place)) && (code.Globals[layout.OwnerOf(place)].IsFlag || state.Store[place].Number < layout.First[place].Number);
-        if (moved.Any(held => IsHeld(held) && waiting.Any(place => place != held)) && !IsWorkDone(state, moved))
+        bool IsForEvents(int place) => !code.Activities.Any(activity => activity.Reads.Contains(layout.OwnerOf(place)));
+        bool WaitsInCircle(ActivityCode stuck, List<int> needs, int work) =>
+            needs.Exists(held => held != work && moved.Contains(held) && IsHeld(held) && stuck.Reads.Contains(layout.OwnerOf(held)) && Takings.LeadsToReturnOf(stuck, layout.OwnerOf(held)));
+        if ((moved.Any(held => IsHeld(held) && IsForEvents(held) && waiting.Any(place => place != held)) && !IsWorkDone(state, moved))
+            || moved.Any(work => state.Store[work].Number > layout.First[work].Number && Takings.From(work, state.Store).Any(taking => WaitsInCircle(taking.Activity, taking.Changed, work))))
         {
             verdicts.Object(CheckRules.Deadlock, this, state, sequence => new Finding(CheckRules.Deadlock, state.Routine.Place,
                 $"The model can deadlock: {sequence}. Then no event is left, while {string.Join(" and ", moved.Take(6).Select(place => $"{layout.NameOf(place)} is {ahead.Show(place, state.Store)}"))}."));
@@ -76,7 +83,7 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
 
     private void LookAhead(State state)
     {
-        if (Closure.From(code, ahead, share, [0, 1], state.Store, state.Pending) is not { } future)
+        if (Closure.From(code, ahead, share, [0, 1], state.Store, state.Pending, []) is not { } future)
         {
             failures++;
             return;
@@ -87,22 +94,35 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
             int variable = layout.OwnerOf(place);
             RoutineCode[] takers = [.. code.Events.Where(routine => usage.ChangesBy[routine.Number].TryGetValue(variable, out Change change) && (change & Change.Lowers) != 0)];
             EdgeCode[] edges = [.. code.Events.SelectMany(routine => routine.Edges).Where(edge => edge.Action.Op == Op.Schedule && takers.Any(taker => taker.Number == edge.Action.Index))];
-            if (edges.Length > 0 && state.Store[place].Low > layout.First[place].Low)
+            if (state.Store[place].Low <= layout.First[place].Low || !code.Events.Any(giver => CanGiveAgain(giver, variable, future)))
             {
-                verdicts.Object(CheckRules.Deadlock, this, state, sequence => Describe(place, takers, edges, future, sequence));
+                continue;
+            }
+
+            if ((Array.Find(edges, edge => future.CanRun(edge.Origin.Number)) ?? edges.FirstOrDefault()) is { } blocked)
+            {
+                verdicts.Object(CheckRules.Deadlock, this, state, sequence => Describe(place, takers, blocked.Condition, Verdicts.PlaceOf(blocked), sequence));
+            }
+            else if (Takings.From(place, state.Store).Select(taking => taking.Activity).FirstOrDefault() is { } stuck)
+            {
+                verdicts.Object(CheckRules.Deadlock, this, state, sequence => Describe(place, takers, stuck.Condition, stuck.Place, sequence));
             }
         }
     }
 
-    private Finding Describe(int place, RoutineCode[] takers, EdgeCode[] edges, Closure future, string sequence)
+    // The end of an activity that cannot begin again brings its last token, not a stream of work.
+    private bool CanGiveAgain(RoutineCode giver, int variable, Closure future) =>
+        code.Activities.Count == 0 || (usage.ChangesBy[giver.Number].TryGetValue(variable, out Change change) && change != Change.Lowers && future.CanRun(giver.Number)
+            && code.Activities.Where(activity => activity.Begin == giver || activity.End == giver).ToList() is var own && (own.Count == 0 || own.Exists(future.CanBegin)));
+
+    private Finding Describe(int place, RoutineCode[] takers, Node? condition, SourcePlace blocked, string sequence)
     {
         string stuck = $"{string.Join(" and ", takers.Select(taker => taker.Label))} can never take from {layout.NameOf(place)} again, while more work may arrive";
-        EdgeCode blocked = Array.Find(edges, edge => future.CanRun(edge.Origin.Number)) ?? edges[0];
-        int held = !usage.IsFullyVisible || blocked.Condition is null ? -1 : Usage.ReadsOf(blocked.Condition).Where(usage.HasKnownDirections)
+        int held = !usage.IsFullyVisible || condition is null ? -1 : Usage.ReadsOf(condition).Where(usage.HasKnownDirections)
             .Where(variable => usage.ChangesOf(variable) is not (Change.None or (Change.Raises | Change.Lowers))
             && code.Events.All(routine => usage.ChangesBy[routine.Number].ContainsKey(variable) == takers.Contains(routine))).DefaultIfEmpty(-1).First();
         return held >= 0
-            ? new Finding(CheckRules.NeverReturned, Verdicts.PlaceOf(blocked), $"{takers[0].Label} takes {code.Globals[held].Label}, and nothing returns it: {sequence}. Then {stuck}.")
-            : new Finding(CheckRules.Deadlock, Verdicts.PlaceOf(blocked), $"The model can deadlock: {sequence}. Then {stuck}.");
+            ? new Finding(takers[0].Activity is null ? CheckRules.NeverReturned : CheckRules.TokenLeak, blocked, $"{takers[0].Label} takes {code.Globals[held].Label}, and nothing returns it: {sequence}. Then {stuck}.")
+            : new Finding(CheckRules.Deadlock, blocked, $"The model can deadlock: {sequence}. Then {stuck}.");
     }
 }

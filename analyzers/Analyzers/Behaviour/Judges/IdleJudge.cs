@@ -61,8 +61,6 @@ internal sealed class IdleJudge : IJudge
         candidates.ForEach(candidate => candidate.Start.Instances.ForEach(instance => Judge(state, candidate.Start, instance.Arguments, candidate.Cause)));
     }
 
-    private static IEnumerable<Node> Conjuncts(Node test) => test is { Op: Op.Choose, Parts: [var left, var right, var otherwise] } && otherwise.IsConstant(0) ? Conjuncts(left).Concat(Conjuncts(right)) : [test];
-
     // Puts the destination's parameters in place of the expressions that the edge passes for them. Null if others of the origin's remain.
     private static Node? InDestinationTerms(Node node, Node[] arguments)
     {
@@ -74,7 +72,7 @@ internal sealed class IdleJudge : IJudge
     private Start? StartOf(RoutineCode routine, EdgeCode[] edges)
     {
         List<(Node[] Arguments, Node Test)> tests = [];
-        foreach ((EdgeCode edge, Node conjunct) in edges.SelectMany(edge => edge.Condition is null ? [] : Conjuncts(edge.Condition), (edge, conjunct) => (edge, conjunct)))
+        foreach ((EdgeCode edge, Node conjunct) in edges.SelectMany(edge => edge.Condition is null ? [] : Node.Conjuncts(edge.Condition), (edge, conjunct) => (edge, conjunct)))
         {
             Node[] arguments = [.. edge.Action.Parts.Skip(2)];
             Node? test = InDestinationTerms(conjunct, arguments);
@@ -96,7 +94,7 @@ internal sealed class IdleJudge : IJudge
 
     private void Judge(State state, Start start, Value[] arguments, State cause)
     {
-        var situation = new Situation(state.Store, state.Pending, state.Serial, state.Times?[0] ?? 0);
+        var situation = new Situation(state.Store, state.Pending, state.Serial, state.Now);
         bool Applies(Node[] passed) => passed.Zip(arguments, (node, value) => node.Op != Op.Constant || node.Number == value.Number).All(fits => fits);
         bool Holds(Node test) => machine.Run(test, 0, arguments, situation).Exists(outcome => outcome is { IsCutShort: false, Result: { IsExact: true, Number: not 0 } });
         if (!start.Tests.TrueForAll(test => !Applies(test.Arguments) || Holds(test.Test)) || (start.Tests.Count > 0 && !start.Tests.Exists(test => Applies(test.Arguments))))

@@ -15,9 +15,12 @@ internal sealed class TieJudge(ModelCode code, Stepper stepper, Verdicts verdict
     /// <summary>Whether some tie was too large to settle.</summary>
     public bool GaveUp { get; private set; }
 
+    /// <summary>Whether the order of two activities' ends matters. They have no priority to settle it with: they run in the order that they began.</summary>
+    public bool EndsMatter { get; private set; }
+
     public void See(State state, bool isNew)
     {
-        if (state is not { Parent: { } before, Fired: { } first } || before.Pending.Length < 2)
+        if (state is not { Parent: { } before, Fired: { IsBeginning: false } first } || before.Pending.Length < 2)
         {
             return;
         }
@@ -27,10 +30,15 @@ internal sealed class TieJudge(ModelCode code, Stepper stepper, Verdicts verdict
         {
             Appointment second = before.Pending[other];
             (int, int) pair = (Math.Min(first.Event, second.Event), Math.Max(first.Event, second.Event));
-            if (second.Priority == first.Priority && first.Event != second.Event && verdicts.Wants(CheckRules.TieMatters, pair)
+            bool areEnds = first.Member is not null && second.Member is not null;
+            if (second.Priority == first.Priority && first.Event != second.Event && !(areEnds && EndsMatter) && verdicts.Wants(CheckRules.TieMatters, pair)
                 && tried.Add(Value.Mix(before.Key, (ulong)((position << 16) + other))) && Difference(before, position, other) is { } difference)
             {
-                verdicts.Object(CheckRules.TieMatters, pair, state, sequence => Describe(state, second, difference, sequence));
+                EndsMatter |= areEnds;
+                if (!areEnds)
+                {
+                    verdicts.Object(CheckRules.TieMatters, pair, state, sequence => Describe(state, second, difference, sequence));
+                }
             }
         }
     }
@@ -43,7 +51,7 @@ internal sealed class TieJudge(ModelCode code, Stepper stepper, Verdicts verdict
             $"Let {code.Events[entry.Event].Label} go first in a tie",
             Verdicts.Addresses(code.Routines.SelectMany(routine => routine.Edges).Where(edge => edge.Action.Op == Op.Schedule && edge.Action.Index == entry.Event)),
             Priority: entry.Priority - 1);
-        return new Finding(CheckRules.TieMatters, first.Source.Edge?.Edge.Place ?? code.PlaceOf(first.Source),
+        return new Finding(CheckRules.TieMatters, (first.Source.Edge ?? (first.Member is null ? null : second.Source.Edge))?.Edge.Place ?? code.PlaceOf(first.Source),
             $"{Verdicts.NameOf(state)} and {rival} can fall at the same time, and their order matters: {sequence}. {Verdicts.NameOf(state)} runs first only because it was scheduled first. {difference} Settle it with a priority.")
         {
             Remedies = [.. new[] { first, second }.Where(entry => entry.Source.Edge is not null && entry.Priority > int.MinValue).Select(Prefer)],

@@ -1,5 +1,6 @@
 using Compiled.Simulation.Analyzers.Behaviour.Code;
 using Compiled.Simulation.Analyzers.Behaviour.Execution;
+using Compiled.Simulation.Compiler.Graph;
 
 namespace Compiled.Simulation.Analyzers.Behaviour.Search;
 
@@ -17,35 +18,55 @@ internal sealed class Closure
     private readonly List<Appointment> instances = [];
     private readonly HashSet<ulong> known = [];
     private readonly Dictionary<int, int> counts = [];
+    private readonly HashSet<ActivityCode> begun = [];
 
     private Closure(Machine machine, Budget budget, double[] thresholds, Store store) => (this.machine, this.budget, this.thresholds, Bounds) = (machine, budget, thresholds, store);
 
     public Store Bounds { get; private set; }
 
+    /// <summary>Whether an event may run, or an activity be tried.</summary>
     public bool CanRun(int @event) => counts.ContainsKey(@event);
 
+    public bool CanBegin(ActivityCode activity) => begun.Contains(activity);
+
     /// <summary>Null if some code could not be followed, or the budget ran out.</summary>
-    /// <param name="machine">A covering one that does not judge.</param>
+    /// <param name="machine">A covering one that does not judge, and knows the members.</param>
     /// <param name="thresholds">In rising order, where a growing bound may come to rest.</param>
-    public static Closure? From(ModelCode code, Machine machine, Budget budget, double[] thresholds, Store store, IEnumerable<Appointment> pending)
+    /// <param name="listed">What a candidate list holds. Under the other rules every member may be tried at any time.</param>
+    public static Closure? From(ModelCode code, Machine machine, Budget budget, double[] thresholds, Store store, IEnumerable<Appointment> pending, IEnumerable<Member> listed)
     {
         var closure = new Closure(machine, budget, thresholds, store);
-        pending.ToList().ForEach(closure.Add);
+        pending.Concat((code.Scan == ScanRule.CandidateList ? listed : machine.Members).Select(AttemptOf)).ToList().ForEach(closure.Add);
+        return closure.Settle(code, follows: true) ? closure : null;
+    }
+
+    /// <summary>The bounds while one member begins over and over, and nothing else runs.</summary>
+    public static Store? OfRepeating(ModelCode code, Machine machine, Budget budget, double[] thresholds, Store store, Member member)
+    {
+        var closure = new Closure(machine, budget, thresholds, store);
+        closure.Add(AttemptOf(member));
+        return closure.Settle(code, follows: false) ? closure.Bounds : null;
+    }
+
+    private static Appointment AttemptOf(Member member) => new(member.Activity.Beginning, 0, 0) { Arguments = member.Arguments };
+
+    private bool Settle(ModelCode code, bool follows)
+    {
         for (bool grew = true; grew;)
         {
             grew = false;
-            for (int i = 0; i < closure.instances.Count; i++)
+            for (int i = 0; i < (follows ? instances.Count : 1); i++)
             {
-                if (closure.Run(code.Events[closure.instances[i].Event], closure.instances[i].Arguments) is not { } widened)
+                if (Run(code.Events[instances[i].Event], instances[i].Arguments) is not { } widened)
                 {
-                    return null;
+                    return false;
                 }
 
                 grew |= widened;
             }
         }
 
-        return closure;
+        return true;
     }
 
     private void Add(Appointment entry)
@@ -64,7 +85,7 @@ internal sealed class Closure
     {
         Store joined = Bounds.Copy();
         bool grew = false;
-        foreach (Outcome outcome in machine.Run(routine, arguments, new Situation(Bounds)))
+        foreach (Outcome outcome in machine.Run(routine.Activity?.Attempt ?? routine.Procedure.Body, routine.Procedure.Locals, arguments, new Situation(Bounds)))
         {
             if (outcome.Lost is not null || outcome.IsSample || budget.IsSpent || (!outcome.IsCutShort && outcome.Store.Count != Bounds.Count))
             {
@@ -83,7 +104,8 @@ internal sealed class Closure
                 grew |= joined[place].Hash() != before.Hash();
             }
 
-            (outcome.IsCutShort ? [] : outcome.Scheduled).ForEach(Add);
+            begun.UnionWith(routine.Activity is { } activity && outcome.Scheduled.Count > 0 ? [activity] : []);
+            (outcome.IsCutShort ? [] : outcome.Scheduled.Concat(outcome.Listed.Select(AttemptOf))).ToList().ForEach(Add);
         }
 
         Bounds = joined;

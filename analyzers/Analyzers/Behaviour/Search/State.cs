@@ -26,6 +26,9 @@ internal sealed class State(State? parent, Appointment? fired, RoutineCode routi
     /// <summary>The clock and each pending event's time, in a search that knows them.</summary>
     public double[]? Times { get; set; }
 
+    /// <summary>What the search knows of the clock, or null for nothing.</summary>
+    public Value? Now { get; init; }
+
     /// <summary>Whether no time has passed since the parent.</summary>
     public bool IsSameInstant { get; set; }
 

@@ -15,10 +15,12 @@ internal sealed class Stepper(ModelCode code, Usage usage, Machine machine, Budg
     public List<State> Begin()
     {
         List<State> states = [];
+        Value? now = machine.Precision is Precision.Clocked or Precision.Zoned ? new Value(0) : null;
         foreach (Outcome made in machine.Run(code.Construction.Body, code.Construction.Locals, [], new Situation(new Store(code.Globals.Count))))
         {
             states.AddRange(made.IsCutShort ? [new State(null, null, code.Start, made)]
-                : machine.Run(code.Start, [], new Situation(made.Store, [])).Select(outcome => After(null, null, code.Start, outcome, [], new Zone(), [0])).OfType<State>());
+                : machine.Run(code.Start, [], new Situation(made.Store, [], 0, now, TurnOf(null, [], new Zone())))
+                    .Select(outcome => After(null, null, code.Start, outcome, [], new Zone(), [0], now)).OfType<State>());
         }
 
         Layout layout = machine.Layout = new Layout(code, usage, (states.Find(state => !state.Outcome.IsCutShort) ?? states[0]).Store.Copy());
@@ -80,10 +82,11 @@ internal sealed class Stepper(ModelCode code, Usage usage, Machine machine, Budg
         double[]? times = state.Times is { } known ? [known[position + 1], .. others.Select(index => known[index])] : null;
         budget.Left -= 30 + (zone.Size * zone.Size / 2);
 
+        Value? now = times is not null ? new Value(times[0]) : machine.Precision == Precision.Zoned ? ClockOf(entry, pending, zone) : null;
         List<State> states = [];
-        foreach (Outcome outcome in machine.Run(code.Events[entry.Event], entry.Arguments, new Situation(state.Store, pending, state.Serial, times?[0] ?? 0)))
+        foreach (Outcome outcome in machine.Run(code.Events[entry.Event], entry.Arguments, new Situation(state.Store, pending, state.Serial, now, TurnOf(entry, pending, zone))))
         {
-            if (After(state, entry, code.Events[entry.Event], outcome, pending, zone, times) is { } next)
+            if (After(state, entry, code.Events[entry.Event], outcome, pending, zone, times, now) is { } next)
             {
                 next.IsSameInstant = state.Zone.AreTied(0, position + 1);
                 next.Key = KeyOf(next);
@@ -94,15 +97,33 @@ internal sealed class Stepper(ModelCode code, Usage usage, Machine machine, Budg
         return states;
     }
 
+    // An event that is not tied with one at a fixed time is strictly apart from it.
+    private static Value? ClockOf(Appointment fired, Appointment[] pending, Zone zone)
+    {
+        const double Inwards = 10 / Zone.TicksPerUnit;
+        int anchor = Array.FindIndex(pending, entry => entry.Due is not null);
+        return fired.Due is { } due ? new Value(due)
+            : anchor >= 0 && pending[anchor].Due is { } time && !zone.AreTied(0, anchor + 1)
+                ? Value.Between(Math.Max(0, time - zone.Most(anchor + 1, 0)) + Inwards, time + zone.Most(0, anchor + 1) - Inwards, isWhole: false)
+            : null;
+    }
+
+    private Turn? TurnOf(Appointment? fired, Appointment[] pending, Zone zone) => code.Activities.Count == 0 ? null : new Turn(fired, [.. pending.Where((_, i) => zone.AreTied(0, i + 1))]);
+
+    // Among tied events, and among the instances of an activity that can be cancelled, it matters which was scheduled first.
+    private static bool AreRanked(State state, int a, int b) =>
+        state.Zone.AreTied(a, b) || (state.Pending[a - 1].Source is { Activity.IsCancelled: true } source && source == state.Pending[b - 1].Source);
+
     private static ulong KeyOf(State state)
     {
         ulong key = Value.Mix(state.Store.Hash, new Value(state.Times?[0] ?? 0).Hash());
         for (int a = 0; a < state.Zone.Size; a++)
         {
             key = a == 0 ? key : Value.Mix(key, state.Pending[a - 1].Identity + (ulong)state.Pending[a - 1].Priority);
+            key = a > 0 && state.Pending[a - 1].Due is { } due ? Value.Mix(key, new Value(due).Hash()) : key;
             for (int b = 0; b < state.Zone.Size; b++)
             {
-                bool winsTie = a > b && b > 0 && state.Zone.AreTied(a, b) && state.Pending[a - 1].Order < state.Pending[b - 1].Order;
+                bool winsTie = a > b && b > 0 && AreRanked(state, a, b) && state.Pending[a - 1].Order < state.Pending[b - 1].Order;
                 key = Value.Mix(key, (ulong)state.Zone[a, b] + (winsTie ? 2u : 0));
             }
         }
@@ -111,9 +132,9 @@ internal sealed class Stepper(ModelCode code, Usage usage, Machine machine, Budg
     }
 
     // Null if the outcome has cancelled an event that cannot be the earliest.
-    private State? After(State? parent, Appointment? fired, RoutineCode routine, Outcome outcome, Appointment[] pending, Zone before, double[]? times)
+    private State? After(State? parent, Appointment? fired, RoutineCode routine, Outcome outcome, Appointment[] pending, Zone before, double[]? times, Value? now)
     {
-        var state = new State(parent, fired, routine, outcome);
+        var state = new State(parent, fired, routine, outcome) { Now = now };
         List<Appointment> all = [.. pending, .. outcome.Scheduled.Where(entry => entry.Delay != new Value(double.PositiveInfinity))];
         outcome.IsSample |= all.Count > MostPending;
         outcome.Lost ??= state.IsEnd ? null : all.Skip(pending.Length).FirstOrDefault(entry => entry.Delay is { Tag: not (null or Scaled) } or { Tag: null, Number: (> 0 and < ShortestDelay) or > Zone.LongestDelay })?.Source;
@@ -128,6 +149,7 @@ internal sealed class Stepper(ModelCode code, Usage usage, Machine machine, Budg
         for (int i = pending.Length; i < all.Count; i++)
         {
             Place(zone, all, i, pending.Length, outcome);
+            all[i].Due = machine.Precision == Precision.Zoned && now is { IsExact: true } clock && all[i].Delay.IsExact ? clock.Number + all[i].Delay.Number : null;
         }
 
         foreach (Cancellation cancel in outcome.Cancelled.Where(cancel => all.Contains(cancel.Removed)))

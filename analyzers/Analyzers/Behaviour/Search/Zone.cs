@@ -58,6 +58,9 @@ internal sealed class Zone
         this[index, index] = AtMostZero;
     }
 
+    /// <summary>The most that time a can be later than time b.</summary>
+    public double Most(int a, int b) => this[a, b] == Unbounded ? double.PositiveInfinity : (this[a, b] >> 1) / TicksPerUnit;
+
     public bool CanPrecede(int first, int other) => this[other, first] > AtMostZero;
 
     /// <summary>Adds that one time is before the others, apart from those that it is tied with. That must be possible.</summary>
