@@ -22,6 +22,10 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UnknownName = Error("CSIM015", "Unknown name");
     public static readonly DiagnosticDescriptor AmbiguousNumber = Error("CSIM016", "The number can be read in two ways");
     public static readonly DiagnosticDescriptor InvalidActivity = Error("CSIM017", "The activity does not fit together");
+    public static readonly DiagnosticDescriptor UnknownRange = Error("CSIM020", "The range of an index is not known");
+    public static readonly DiagnosticDescriptor UnclearParameter = Error("CSIM021", "The Parameter cell does not fit its arc");
+    public static readonly DiagnosticDescriptor ConditionDraws = Error("CSIM022", "An At-begin Condition draws a random number");
+    public static readonly DiagnosticDescriptor UnfitForScan = Error("CSIM023", "The scanning rule does not allow this");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);

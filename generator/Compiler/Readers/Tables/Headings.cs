@@ -56,7 +56,7 @@ internal static class Headings
         [Column.Destination] = ["dest", "next", "target"],
     };
 
-    public static bool IsKnown(string heading) => ColumnOf(heading) != Column.Other;
+    public static bool IsKnown(string heading) => ColumnOf(heading) != Column.Other || ActivityHeadings.IsKnown(heading);
 
     public static Column ColumnOf(string heading) => Known.TryGetValue(Plain(heading), out Column column) ? column : Column.Other;
 
@@ -77,6 +77,6 @@ internal static class Headings
     };
 
     // A unit in brackets, as in "Delay (min)", is no part of the name. Turkish capitals count as the plain letters.
-    private static string Plain(string heading) => heading.Length > LongestHeading ? ""
+    public static string Plain(string heading) => heading.Length > LongestHeading ? ""
         : string.Concat(heading.TakeWhile(c => c is not ('(' or '[')).Where(char.IsLetterOrDigit).Select(c => c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(c)));
 }

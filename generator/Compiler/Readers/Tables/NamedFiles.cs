@@ -18,9 +18,11 @@ internal static class NamedFiles
         }
 
         var parser = new ModelParser(new ParseContext(new DecimalCommas(), Functions.ArityOf), new TableProblems(CancellationToken.None));
-        List<TableRoutine> routines = parser.Parse(TableFinder.Find(file))?.Routines ?? [];
+        ParsedModel? model = parser.Parse(TableFinder.Find(file));
+        List<TableRoutine> routines = model?.Routines ?? [];
+        IEnumerable<Expr> expressions = routines.SelectMany(routine => routine.Expressions).Concat(model?.Activities.All.SelectMany(activity => activity.Expressions) ?? []);
         return routines.SelectMany(routine => Statement.Flatten(routine.Body)).OfType<Reading>().SelectMany(reading => reading.Sources)
-            .Concat(routines.SelectMany(routine => routine.Expressions).SelectMany(root => root.SelfAndDescendants()).OfType<FileName>())
+            .Concat(expressions.SelectMany(root => root.SelfAndDescendants()).OfType<FileName>())
             .Select(source => source switch { FileName named => named.Name, Mention array => FileFor(array), _ => null })
             .Select(name => name is null ? null : PathOf(file.Path, name)).OfType<string>().Distinct();
     }

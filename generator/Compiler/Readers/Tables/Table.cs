@@ -5,6 +5,7 @@ namespace Compiled.Simulation.Compiler.Readers.Tables;
 internal enum TableKind
 {
     Events,
+    Activities,
     Variables,
 
     /// <summary>Any other grid. It is read only if the model uses a name in it.</summary>
@@ -12,6 +13,10 @@ internal enum TableKind
 }
 
 /// <summary>A header and the rows under it, without the empty rows and columns.</summary>
+/// <remarks>The second header row of an activity table is the first of its rows.</remarks>
 /// <param name="Title">The name of its sheet or section, which can name a data table's array.</param>
 /// <param name="Notes">The lines of text above and below it.</param>
-internal sealed record Table(TableKind Kind, string Title, IReadOnlyList<Cell> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows, IReadOnlyList<string> Notes);
+internal sealed record Table(TableKind Kind, string Title, IReadOnlyList<Cell> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows, IReadOnlyList<string> Notes)
+{
+    public bool IsModel => Kind is not (TableKind.Variables or TableKind.Data);
+}

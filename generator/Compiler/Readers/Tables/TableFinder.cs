@@ -12,17 +12,19 @@ internal static class TableFinder
 
     public static IReadOnlyList<Table> Find(TableFile file) => [.. file.Sheets.SelectMany(InSheet)];
 
-    public static bool HoldsModel(TableFile file) => file.Sheets.SelectMany(sheet => sheet.Rows).Any(row => KindOf(row) == TableKind.Events);
+    public static bool HoldsModel(TableFile file) => file.Sheets.SelectMany(sheet => sheet.Rows).Any(row => KindOf(row) is not (TableKind.Variables or TableKind.Data));
 
     /// <summary>For text that could not be read as a table: whether it was meant to be a model, so that its errors matter.</summary>
     public static bool MentionsHeader(string text) => text.Split(['\n', '\r'], 200).Where(line => line.Length < 2000).Any(line =>
-        line.Split(',', ';', '\t', '|').Select(Headings.ColumnOf).ToList() is var columns && columns.Contains(Column.Event) && columns.Contains(Column.Destination));
+        line.Split(',', ';', '\t', '|') is var cells && (cells.Select(Headings.ColumnOf).Distinct().Count(column => column is Column.Event or Column.Destination) == 2 || ActivityHeadings.IsHeader(cells)));
 
     private static TableKind KindOf(IEnumerable<Cell> row)
     {
-        HashSet<Column> columns = [.. row.Where(cell => !cell.IsBlank && !cell.IsMergedCopy).Select(cell => Headings.ColumnOf(cell.Text))];
+        string[] headings = [.. row.Where(cell => !cell.IsBlank && !cell.IsMergedCopy).Select(cell => cell.Text)];
+        HashSet<Column> columns = [.. headings.Select(Headings.ColumnOf)];
         int ofEdges = columns.Count(column => column is >= Column.Change and <= Column.Destination);
-        return (columns.Contains(Column.Event) && (ofEdges >= 2 || columns.Contains(Column.Destination))) || (ofEdges >= 3 && columns.Contains(Column.Destination)) ? TableKind.Events
+        return !(columns.Contains(Column.Event) && columns.Contains(Column.Destination)) && ActivityHeadings.IsHeader(headings) ? TableKind.Activities
+            : (columns.Contains(Column.Event) && (ofEdges >= 2 || columns.Contains(Column.Destination))) || (ofEdges >= 3 && columns.Contains(Column.Destination)) ? TableKind.Events
             : columns.Contains(Column.Variable) && columns.Any(column => column > Column.Variable) ? TableKind.Variables
             : TableKind.Data;
     }
@@ -40,7 +42,7 @@ internal static class TableFinder
                 continue;
             }
 
-            TableKind kind = KindOf(row.Filled);
+            TableKind kind = block.TakesAsHeader(row) ? TableKind.Data : KindOf(row.Filled);
             Match mark = row.Filled is [var only] ? DataMark.Match(Stretch.Of(only).Text) : Match.Empty;
             if (mark.Success || kind != TableKind.Data || (afterGap && block.EndsBefore(row)))
             {
@@ -77,6 +79,8 @@ internal static class TableFinder
 
         public List<Row> Rows { get; } = [];
 
+        public bool TakesAsHeader(Row row) => kind == TableKind.Activities && Rows is [var first] && ActivityHeadings.IsSecondRow(first.Cells, row.Cells);
+
         // A data table goes on after an empty row only if the next row cannot be a header.
         public bool EndsBefore(Row row) => kind == TableKind.Data && Rows.Count > 1 && !DataTable.IsIndex(row.Cells[firstColumn])
             && !(row.Filled.Length > 1 && Rows[0].Filled.Any(cell => Headings.ColumnOf(cell.Text) == Column.Initial) && !DataTable.IsIndex(Rows[1].Cells[firstColumn]));
@@ -110,6 +114,7 @@ internal static class TableFinder
 
             int[] used = [.. Enumerable.Range(0, Rows[0].Cells.Count).Where(column => Rows.Take(end).Any(row => !row.Cells[column].IsBlank))];
             IReadOnlyList<Cell>[] grid = [.. Rows.Take(end).Select(row => Array.ConvertAll(used, column => row.Cells[column]))];
+            grid = kind == TableKind.Activities ? ActivityMerges.Resolve(grid) : grid;
             yield return new Table(kind, Title, grid[0], [.. grid.Skip(1)], [.. Notes, .. Rows.Skip(end).Select(row => Stretch.Of(row.Filled[0]).Text)]);
         }
 
@@ -121,9 +126,16 @@ internal static class TableFinder
                 return false;
             }
 
+            int position = row.Cells.TakeWhile(cell => !ReferenceEquals(cell, only)).Count();
+            if (kind == TableKind.Activities)
+            {
+                return !FooterLabels.IsFooter(Stretch.Of(only)) && new ActivityColumns(Rows[0].Cells, [Rows[1].Cells])[position] is var column
+                    && (column < ActivityColumn.Activity || (column == ActivityColumn.Activity && EventName.Of(Stretch.Of(only)).Name.Contains(" ")));
+            }
+
             int ColumnOf(Column wanted) => Rows[0].Cells.TakeWhile(cell => Headings.ColumnOf(cell.Text) != wanted).Count();
             string name = EventName.Of(Stretch.Of(only)).Name;
-            return Headings.ColumnOf(Rows[0].Cells[row.Cells.TakeWhile(cell => !ReferenceEquals(cell, only)).Count()].Text) switch
+            return Headings.ColumnOf(Rows[0].Cells[position].Text) switch
             {
                 _ when kind == TableKind.Data => true,
                 Column.Other or Column.Numbering => true,

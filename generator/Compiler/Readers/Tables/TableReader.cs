@@ -82,7 +82,7 @@ internal static class TableReader
         file.Problems.ToList().ForEach(problems.Add);
         if (!problems.HasErrors && !TableFinder.HoldsModel(file))
         {
-            problems.Add(new Problem(Rules.InvalidTable, start, "The file has no header of an event table. That is a row with the columns Event and Destination, and usually State Change, Condition and Delay."));
+            problems.Add(new Problem(Rules.InvalidTable, start, "The file has no header of a model's table. That is a row with the columns Event and Destination, or Activity, At-begin and At-end."));
         }
 
         try

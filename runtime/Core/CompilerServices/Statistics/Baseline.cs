@@ -31,10 +31,10 @@ public struct Baseline
         }
     }
 
-    /// <summary>How much the next element has grown. One that is new has grown from zero.</summary>
+    /// <summary>How much the next element has grown. One that is new has grown from zero, and an endless one is not reported.</summary>
     public double GrowthOfNext(double value)
     {
         double before = reported++ == 0 ? first : reported <= added ? others![reported - 2] : 0;
-        return Cells.IsUnset(value) || Cells.IsUnset(before) ? value : value - before;
+        return Cells.IsUnset(value) || Cells.IsUnset(before) ? value : double.IsPositiveInfinity(before) ? Cells.Unset : value - before;
     }
 }

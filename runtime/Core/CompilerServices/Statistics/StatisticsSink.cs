@@ -19,7 +19,8 @@ public sealed class StatisticsSink
     /// <summary>Reports a closed time average.</summary>
     public void TimeAverage(string name, in TimeAverage average, Subscript at = default)
     {
-        if (!average.NeverExisted)
+        // An endless supply has no average worth a row.
+        if (!average.NeverExisted && !double.IsPositiveInfinity(average.Min))
         {
             AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, at), average);
         }

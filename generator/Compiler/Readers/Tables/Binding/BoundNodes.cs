@@ -48,6 +48,19 @@ internal sealed class DiskRead(Stretch at, DiskFile file, Expr position) : Expr(
     public DiskFile File { get; } = file;
 }
 
+/// <summary>Whether an element exists.</summary>
+internal sealed class ElementTest(Expr element) : Expr(element.At, element);
+
+/// <summary>The least or the greatest index that an array's elements have.</summary>
+internal sealed class ArrayEnd(Stretch at, TableVariable array, int dimension, bool isLast) : Expr(at)
+{
+    public TableVariable Array { get; } = array;
+
+    public int Dimension { get; } = dimension;
+
+    public bool IsLast { get; } = isLast;
+}
+
 internal sealed record DiskFile(string Name, IReadOnlyList<double> Numbers);
 
 internal sealed record Put(Stretch At, Reference Queue, IReadOnlyList<Expr> Values) : Statement(At)
@@ -64,4 +77,29 @@ internal sealed record Take(Stretch At, Reference Queue, IReadOnlyList<Reference
 internal sealed record Empty(Stretch At, Reference Queue) : Statement(At)
 {
     public override IEnumerable<Expr> Expressions => [Queue];
+}
+
+/// <summary>Each is named as the generated method that does it.</summary>
+internal enum SignalKind
+{
+    List,
+    Schedule,
+    Cancel,
+}
+
+/// <summary>What an arc does to an activity or an event.</summary>
+internal sealed record Signal(Stretch At, SignalKind Kind, string Name, IReadOnlyList<Expr> Arguments) : Statement(At)
+{
+    /// <summary>Those that the arguments are for, once it is bound.</summary>
+    public IReadOnlyList<TableVariable> Parameters { get; init; } = [];
+
+    public override IEnumerable<Expr> Expressions => Arguments;
+}
+
+/// <summary>Statements in which some names have the values of an arc's Parameter cell.</summary>
+internal sealed record Rebinding(Stretch At, IReadOnlyList<(Expr Name, Expr Value)> Pairs, IReadOnlyList<Statement> Body) : Statement(At)
+{
+    public override IEnumerable<Statement> Inner => Body;
+
+    public override IEnumerable<Expr> Expressions => Pairs.Select(pair => pair.Value);
 }

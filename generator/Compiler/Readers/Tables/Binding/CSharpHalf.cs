@@ -28,7 +28,7 @@ internal sealed class CSharpHalf(INamedTypeSymbol type)
     public static bool CouldBeOne(INamedTypeSymbol type) =>
         type is { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false, IsFileLocal: false, Arity: 0, ContainingType: null }
         && ShapeReader.Declarations(type).All(part => part.Modifiers.Any(SyntaxKind.PartialKeyword))
-        && !type.GetMembers().Any(member => member.Has("Start") || member.Has("Event"));
+        && !type.GetMembers().Any(member => member.Has("Start") || member.Has("Event") || member.Has("Activity"));
 
     public IEnumerable<HalfMethod> MethodsNamed(string name) => methods[name];
 
@@ -48,6 +48,13 @@ internal sealed class CSharpHalf(INamedTypeSymbol type)
         foreach (KeyValuePair<string, Number> setting in model.Run.Where(_ => Type.Has("Model")))
         {
             problems.Add(Rules.InvalidTable, setting.Value.At, $"The C# half has a [Model] attribute, so {setting.Key} must be set there.");
+        }
+
+        TypedConstant? scan = Type.GetAttributes().FirstOrDefault(attribute => attribute.Is("Model"))?.NamedArguments.FirstOrDefault(argument => argument.Key == "Scan").Value;
+        string? rule = scan?.Type?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, scan.Value.Value))?.Name;
+        if (scan is not null && model.Activities is [var first, ..] && (rule ?? nameof(Layout.TableScan.ThreePhase)) != model.Scan.ToString())
+        {
+            problems.Add(Rules.UnfitForScan, first.Row.Name.At, $"The C# half has a [Model] attribute, so that must name the table's rule: Scan = Scan.{model.Scan}.");
         }
     }
 

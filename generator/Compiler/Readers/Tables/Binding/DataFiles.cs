@@ -49,16 +49,16 @@ internal sealed class DataFiles(string modelPath, Func<string, InputFile?> fileA
     {
         List<DataSource> same = sources[name].FindAll(source => source.Rank == rank) is { Count: > 0 } fitting ? fitting : sources[name];
         DataSource source = same.Count == 1 ? same[0] : throw same[1].At.Error($"'{name}' is also the name of the data in cell {same[0].At.Place.Cell}.", Rules.InvalidTable);
-        var seen = new HashSet<(int, int)>();
+        var seen = new HashSet<(int, int, int)>();
         var values = new List<(int[] Indices, double Value)>();
-        (long rows, long columns) = (1, 1);
+        (double rows, double columns, double layers) = (1, 1, 1);
         foreach (DataEntry entry in source.Entries.Where(entry => !entry.Value.IsVoid))
         {
-            (int row, int column) = (entry.Indices.FirstOrDefault(), entry.Indices.ElementAtOrDefault(1));
-            (rows, columns) = (Math.Max(rows, row + 1L), Math.Max(columns, column + 1L));
+            (int row, int column, int layer) = (entry.Indices.FirstOrDefault(), entry.Indices.ElementAtOrDefault(1), entry.Indices.ElementAtOrDefault(2));
+            (rows, columns, layers) = (Math.Max(rows, row + 1d), Math.Max(columns, column + 1d), Math.Max(layers, layer + 1d));
             values.Add(
-                !seen.Add((row, column)) ? throw entry.Value.Error($"This is a second value for {name}[{string.Join(", ", entry.Indices)}]. For two indices, head the column '{name}[j, p]', with columns j and p.", Rules.InvalidTable)
-                : rows * columns > MostElements ? throw entry.Value.Error($"With this index '{name}' would need more than ten million elements.", Rules.TooLarge)
+                !seen.Add((row, column, layer)) ? throw entry.Value.Error($"This is a second value for {name}[{string.Join(", ", entry.Indices)}]. For two indices, head the column '{name}[j, p]', with columns j and p.", Rules.InvalidTable)
+                : rows * columns * layers > MostElements ? throw entry.Value.Error($"With this index '{name}' would need more than ten million elements.", Rules.TooLarge)
                 : (entry.Indices, NumberIn(entry.Value)));
         }
 

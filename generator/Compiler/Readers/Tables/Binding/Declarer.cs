@@ -33,7 +33,7 @@ internal sealed class Declarer(Scope scope, DataFiles data, HashSet<string> inUs
     private static string Checked(Mention target) => !Scope.IsReserved(target.Name) && !target.Name.Contains(".") ? target.Name : throw target.NameAt.Error(
         Scope.IsRunSetting(target.Name) ? $"'{target.Name}' can be set only once, by a plain statement of the Initialize row." : $"'{target.Name}' is built in and cannot be changed.");
 
-    private static int RankOf(Mention target) => target.Parts.Count <= 2 ? target.Parts.Count : throw target.At.Error("An array has one or two indices.");
+    private static int RankOf(Mention target) => target.Parts.Count <= 3 ? target.Parts.Count : throw target.At.Error("An array has three indices at most.");
 
     // SIGMA's lists work through two arrays that are there from the start.
     private void DeclareLists(IReadOnlyList<TableRoutine> routines)
@@ -66,7 +66,8 @@ internal sealed class Declarer(Scope scope, DataFiles data, HashSet<string> inUs
         {
             visit(statement);
             int outer = scope.Locals.Count;
-            scope.Locals.AddRange(statement is Loop { Counter: Mention counter } ? [new TableVariable(counter.Name, counter.At, Lifetime.LoopCounter, 0)] : []);
+            IEnumerable<Expr> names = statement is Loop loop ? [loop.Counter] : (statement as Rebinding)?.Pairs.Select(pair => pair.Name) ?? [];
+            scope.Locals.AddRange(names.Cast<Mention>().Select(name => new TableVariable(name.Name, name.At, Lifetime.LoopCounter, 0)));
             Walk(statement.Inner, visit);
             scope.Locals.RemoveRange(outer, scope.Locals.Count - outer);
         }

@@ -38,6 +38,8 @@ internal sealed class ExpressionBinder
         Operation { Symbol: "==" or "!=", Parts: [var left, var right] } test when scope.IsEmptyQueue(right) => new Operation(test.At, test.Symbol, Value(left), new Number(right.At, 0)),
         Operation operation => new Operation(operation.At, operation.Symbol, [.. operation.Parts.Select(Value)]),
         Mention mention => Bind(mention) is not (StopCall or HalfCall { Method.Returns: "void" }) and var bound ? bound : throw mention.At.Error($"'{mention.Name}' gives no value."),
+        ElementTest test => new ElementTest(Place(test.Parts[0])),
+        OpenEnd end => Bind(end),
         Group { Brackets: Brackets.Square } => throw expression.At.Error("Only Discrete takes a list. Set an array's elements one by one, or in a data table."),
         NamedArgument named => throw named.At.Error("Only a distribution takes a named argument: atLeast, atMost or stream."),
         FileName => throw expression.At.Error("A cell has numbers, not text. Only Read and DISK take the name of a file."),
@@ -86,11 +88,19 @@ internal sealed class ExpressionBinder
         };
     }
 
+    private Expr Bind(OpenEnd end)
+    {
+        TableVariable array = scope.Find(end.Array!.Name, end.Array.Parts.Count) is { } found && found.Rank == end.Array.Parts.Count ? found : Place(end.Array).Variable;
+        return array is { Data: not null, Writes.Count: 0 } && ArrayExtents.OfData(array, end.Dimension, end.At) is var (first, last)
+            ? (end.IsLast ? last : first)
+            : new ArrayEnd(end.At, array, end.Dimension, end.IsLast);
+    }
+
     private Reference Refer(Mention mention, TableVariable variable)
     {
         if (mention.Parts.Count != variable.Rank || (variable.Rank == 0 && mention.Brackets != Brackets.None))
         {
-            string has = variable.Rank switch { 0 => "no index", 1 => "one index", _ => "two indices" };
+            string has = variable.Rank switch { 0 => "no index", 1 => "one index", 2 => "two indices", _ => "three indices" };
             throw mention.At.Error($"'{variable.Name}' has {has}, as in cell {variable.At.Place.Cell}.");
         }
 

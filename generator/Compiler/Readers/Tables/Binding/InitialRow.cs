@@ -17,12 +17,14 @@ internal sealed class InitialRow(Scope scope, DataFiles data, TableProblems prob
     /// <summary>The elements that <c>--set</c> can change, each as a variable of its own.</summary>
     public List<TableVariable> ElementSettings { get; } = [];
 
+    public void OpenFiles(ParsedModel model) => Statement.Flatten(model.Start.Body).OfType<Reading>().SelectMany(reading => reading.Sources).OfType<FileName>().ToList()
+        .ForEach(file => problems.Try(() => data.Open(file.Name, file.At)));
+
     /// <summary>Gives the statements that remain, after those of the table of variables.</summary>
     public List<Statement> Sift(ParsedModel model, HashSet<string> inUse)
     {
         List<Statement> body = WithDeclarations(model);
         List<Expr> sources = [.. Statement.Flatten(body).OfType<Reading>().SelectMany(reading => reading.Sources)];
-        sources.OfType<FileName>().ToList().ForEach(file => problems.Try(() => data.Open(file.Name, file.At)));
         var remaining = new List<Statement>();
         body.ForEach(statement => problems.Try(() => remaining.AddRange(Respelt(statement, inUse) is var meant && IsTaken(meant) ? [] : [meant])));
         Arrays = sources.FindAll(source => source is not FileName);
@@ -141,7 +143,7 @@ internal sealed class InitialRow(Scope scope, DataFiles data, TableProblems prob
         }
 
         problems.Add(Rules.WrongCase, written.At, $"Nothing reads '{written.Name}', so this is read as '{name}'.");
-        return set with { Targets = [new Mention(written.At, name, written.At, Brackets.None, [])] };
+        return set with { Targets = [Mention.Of(name, written.At)] };
     }
 
     private bool IsTaken(Statement statement)
@@ -151,8 +153,8 @@ internal sealed class InitialRow(Scope scope, DataFiles data, TableProblems prob
             case Assignment { Symbol: "~", Targets: [Mention { Brackets: Brackets.None } name] } set when !Scope.IsReserved(name.Name):
                 scope.Formulas[name.Name] = !scope.Formulas.ContainsKey(name.Name) ? new Formula(set.Value, IsDelay: false) : throw name.At.Error($"'{name.Name}' is defined twice.");
                 return true;
-            case Assignment { Symbol: "=", Targets: [Mention { Name: "Scan" }] } set:
-                return set.Value.At.Word is "threephase" or "aftereachevent" ? true : throw set.Value.At.Error("Scan is ThreePhase or AfterEachEvent.");
+            case Assignment { Symbol: "=", Targets: [Mention { Name: "Scan" }] }:
+                return true;
             case Assignment { Symbol: "=", Targets: [Mention { Name: "Until" or "Warmup", Brackets: Brackets.None } name] } set when !Run.ContainsKey(name.Name):
                 Run[name.Name] = new Number(set.Value.At, (set.Value is Mention { Name: "∞" or "Infinity" } ? double.PositiveInfinity : set.Value.Constant)
                     ?? throw set.Value.At.Error($"{name.Name} must be a number, or arithmetic on numbers such as 8 * 60."));

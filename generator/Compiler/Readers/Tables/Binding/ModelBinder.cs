@@ -10,6 +10,20 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 internal sealed record BoundModel(IReadOnlyList<TableRoutine> Routines, IReadOnlyList<TableVariable> Variables, IReadOnlyDictionary<string, Number> Run)
 {
     public IReadOnlyList<(Stretch At, Expr Test)> Invariants { get; init; } = [];
+
+    public IReadOnlyList<BoundActivity> Activities { get; init; } = [];
+
+    public TableScan Scan { get; init; }
+
+    /// <summary>The routines, and the beginning and the end of each activity.</summary>
+    public IEnumerable<TableRoutine> AllRoutines => Routines.Concat(Activities.SelectMany(activity => new[] { activity.Begin, activity.End }));
+}
+
+/// <param name="Row">With its condition, time, weight, ranges and carried values bound. Its action and arcs are bound in the routines.</param>
+internal sealed record BoundActivity(TableActivity Row, TableRoutine Begin, TableRoutine End)
+{
+    /// <summary>Whether it is a family, whose parameters all have ranges.</summary>
+    public bool HasOver { get; init; }
 }
 
 /// <summary>Takes a parsed model through the steps of binding. Each runs only if the last found no error.</summary>
@@ -30,11 +44,18 @@ internal sealed class ModelBinder
     public BoundModel? Bind(ParsedModel model)
     {
         var initial = new InitialRow(scope, data, problems);
-        HashSet<string> inUse = NamesInUse.Of(model);
+        initial.OpenFiles(model);
+        var restated = new ActivityRoutines(model.Activities);
+        model = model with { Routines = [model.Activities.Footers.Count == 0 ? model.Start : model.Start with { Body = new FooterItems(model, data).Statements() }, .. model.Routines.Skip(1)] };
+        var open = new OpenRanges(model, data, problems);
+        model = model with { Routines = model.Routines.ConvertAll(routine => open.Close(restated.WithSignals(routine))) };
+        var rows = model.Activities.All.Select(row => (Row: row, Begin: ActivityRoutines.Begin(row), End: open.Close(restated.End(row)))).ToList();
+        List<TableRoutine> ofActivities = [.. rows.SelectMany(activity => new[] { activity.Begin, activity.End })];
+        HashSet<string> inUse = NamesInUse.Of(model, model.Routines.Concat(ofActivities));
         List<TableRoutine> routines = [model.Start with { Body = initial.Sift(model, inUse) }, .. model.Routines.Skip(1)];
         if (!problems.HasErrors)
         {
-            Declare(model, routines, initial, inUse);
+            Declare(model, [.. routines.Where(routine => routine.Role != RoutineRole.Finish), .. ofActivities, .. routines.Where(routine => routine.Role == RoutineRole.Finish)], initial, inUse);
         }
 
         if (problems.HasErrors)
@@ -42,9 +63,9 @@ internal sealed class ModelBinder
             return null;
         }
 
-        Dictionary<string, TableVariable[]> parameters = routines.ToDictionary(routine => routine.Name.Name, routine =>
-            routine.Parameters.Cast<Mention>().Select(name => new TableVariable(name.Name, name.At, Lifetime.EventParameter, 0)).ToArray());
-        routines = routines.ConvertAll(routine => Bind(routine, parameters));
+        var binder = new RoutineBinder(model, scope, values, problems);
+        routines = routines.ConvertAll(binder.Bind);
+        List<BoundActivity> activities = rows.ConvertAll(activity => binder.Bind(activity.Row, activity.Begin, activity.End));
         List<(Stretch, Expr)> invariants = [];
         model.Invariants.ToList().ForEach(invariant => problems.Try(() => invariants.Add((invariant.At, values.Value(invariant.Test)))));
         if (problems.HasErrors)
@@ -54,8 +75,20 @@ internal sealed class ModelBinder
 
         routines[0] = routines[0] with { Body = initial.HoistSettings([.. routines[0].Body]) };
         IndexTypes.Infer(values.Indices);
-        WarnOfDrawnOnce(routines);
-        return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run) { Invariants = invariants };
+        var families = new Families(model.Activities, new ArrayExtents(routines[0].Body));
+        List<Statement> start = [.. routines[0].Body];
+        for (int i = 0; i < activities.Count; i++)
+        {
+            problems.Try(() =>
+            {
+                activities[i] = families.Complete(activities[i]);
+                start.AddRange(model.Activities.EnablesAll ? [Families.ListAll(activities[i])] : []);
+            });
+        }
+
+        routines[0] = routines[0] with { Body = start };
+        WarnOfDrawnOnce(routines.Skip(1).SelectMany(routine => routine.Edges).Select(edge => edge.Delay).Concat(activities.Select(activity => activity.Row.Time)));
+        return new BoundModel(routines, [.. scope.Globals.Values, .. initial.ElementSettings], initial.Run) { Invariants = invariants, Activities = activities, Scan = model.Activities.Scan };
     }
 
     private void Declare(ParsedModel model, List<TableRoutine> routines, InitialRow initial, HashSet<string> inUse)
@@ -97,50 +130,21 @@ internal sealed class ModelBinder
     {
         string name = row.Name.Text;
         TableVariable variable = scope.Variable(name) ?? (data.Has(name) ? scope.Declare(data.Variable(name, 1)) : null)
-            ?? scope.Variable(Scope.RunSettingLike(name) is not null ? "" : scope.Correct(new Mention(row.Name.At, name, row.Name.At, Brackets.None, [])).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
+            ?? scope.Variable(Scope.RunSettingLike(name) is not null ? "" : scope.Correct(Mention.Of(name, row.Name.At)).Name) ?? new(name, row.Name.At, Lifetime.Scratch, 0);
         variable.Declaration = row with { Role = row.Role ?? variable.Declaration?.Role, Label = row.Label ?? variable.Declaration?.Label };
         string? fault = (row.Role, variable) switch
         {
             (Role.Counter or Role.Result or Role.Tally, { IsQueue: true }) => "A queue's role can only be time average or none.",
             (Role.TimeAverage or Role.Counter, { Lifetime: Lifetime.Scratch, Rank: > 0 }) => $"For this role the Initialize row must set the elements of '{name}'.",
-            (Role.Tally, { Rank: 2 }) => "A tally has one index at most.",
+            (Role.Tally, { Rank: > 1 }) => "A tally has one index at most.",
             _ => null,
         };
         _ = fault is null ? 0 : throw row.RoleAt.Error(fault, Rules.InvalidTable);
     }
 
-    private TableRoutine Bind(TableRoutine routine, Dictionary<string, TableVariable[]> parameters)
+    private void WarnOfDrawnOnce(IEnumerable<Expr?> delays)
     {
-        scope.Locals.AddRange(parameters[routine.Name.Name]);
-        values.SetSoFar = routine.Role == RoutineRole.Start ? [] : null;
-        List<Statement> body = new StatementBinder(scope, values, routine.Role, problems).Bind(routine.Body);
-        values.SetSoFar = null;
-        var edges = new List<TableEdge>();
-        foreach (TableEdge edge in routine.Edges)
-        {
-            problems.Try(() => edges.Add(Bind(edge, parameters[edge.Destination])));
-        }
-
-        scope.Locals.Clear();
-        return routine with { Parameters = [.. parameters[routine.Name.Name].Select(parameter => new Reference(parameter.At, parameter, []))], Body = body, Edges = edges };
-    }
-
-    private TableEdge Bind(TableEdge edge, TableVariable[] parameters)
-    {
-        Expr? condition = edge.Condition is null ? null : values.Value(edge.Condition);
-        Expr? delay = edge.Delay is null ? null : values.Delay(edge.Delay);
-        Expr[] arguments = [.. edge.Arguments.Select(values.Value)];
-        for (int i = 0; i < arguments.Length; i++)
-        {
-            parameters[i].Sources.Add(arguments[i]);
-        }
-
-        return edge with { Condition = condition is { Constant: not (null or 0) } ? null : condition, Delay = delay, Arguments = arguments };
-    }
-
-    private void WarnOfDrawnOnce(List<TableRoutine> routines)
-    {
-        foreach (Reference delay in routines.Skip(1).SelectMany(routine => routine.Edges).Select(edge => edge.Delay).OfType<Reference>())
+        foreach (Reference delay in delays.OfType<Reference>())
         {
             if (delay.Variable is { Rank: 0, Lifetime: Lifetime.State, Writes: [(RoutineRole.Start, _)], Sources: [var draw] } variable
                 && draw.SelfAndDescendants().Any(part => part is BuiltInCall { Function.Kind: FunctionKind.Draw }))

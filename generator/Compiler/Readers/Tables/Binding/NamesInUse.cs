@@ -6,9 +6,10 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 /// <summary>Tells a variable from a slip of case, such as <c>m = 0</c> for <c>M = 0</c>: nothing ever reads the slip.</summary>
 internal static class NamesInUse
 {
-    public static HashSet<string> Of(ParsedModel model) =>
+    public static HashSet<string> Of(ParsedModel model, IEnumerable<TableRoutine> routines) =>
     [
-        .. model.Routines.SelectMany(routine => Statement.Flatten(routine.Body).SelectMany(In).Concat(Mentioned(routine.Edges.SelectMany(edge => edge.Expressions)))),
+        .. Mentioned(model.Activities.All.SelectMany(activity => (activity with { Action = [], Arcs = [] }).Expressions)),
+        .. routines.SelectMany(routine => Statement.Flatten(routine.Body).SelectMany(In).Concat(Mentioned(routine.Edges.SelectMany(edge => edge.Expressions)))),
         .. Mentioned(model.Invariants.Select(invariant => invariant.Test)),
     ];
 

@@ -5,7 +5,7 @@ using Compiled.Simulation.Compiler.Readers.Tables.Layout;
 namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 
 /// <summary>Binds one routine's statements, and notes on each variable how it is changed.</summary>
-internal sealed class StatementBinder(Scope scope, ExpressionBinder values, RoutineRole role, TableProblems problems)
+internal sealed class StatementBinder(Scope scope, ExpressionBinder values, RoutineRole role, Func<Signal, Signal> bindSignal, TableProblems problems)
 {
     public List<Statement> Bind(IEnumerable<Statement> statements)
     {
@@ -44,6 +44,8 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         Move move => [BindMove(move)],
         Branch branch => [new Branch(branch.At, values.Value(branch.Condition), Bind(branch.Then), Bind(branch.Else))],
         Loop loop => [BindLoop(loop)],
+        Rebinding arc => [BindRebinding(arc)],
+        Signal signal => [bindSignal(signal)],
         Evaluation { Call: Mention call } when values.Bind(call) is (StopCall or HalfCall or ListCall) and var bound => [new Evaluation(call.At, bound)],
         Reading when role == RoutineRole.Start => [],
         Reading => throw statement.At.Error("Data is read before the run, so Read belongs in the Initialize row."),
@@ -86,7 +88,13 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
 
     private Reference Written(Reference target, WriteKind kind, Expr? source)
     {
-        target.Variable.Writes.Add(target.Variable.Lifetime != Lifetime.LoopCounter ? (role, kind) : throw target.At.Error("The counter of a For cannot be changed inside it."));
+        target.Variable.Writes.Add(target.Variable.Lifetime switch
+        {
+            Lifetime.LoopCounter => throw target.At.Error("The counter of a For cannot be changed inside it."),
+            Lifetime.ActivityParameter or Lifetime.ArcValue => throw target.At.Error(
+                $"'{target.Variable.Name}' is a parameter, so it cannot be changed. Use another name, which a BTO Name such as 'Served(x)' can carry to the end."),
+            _ => (role, kind),
+        });
         target.Variable.Sources.AddRange(source is null ? [] : [source]);
         values.SetSoFar?.Add(target.Variable);
         return target;
@@ -122,6 +130,17 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         return new Take(move.At, queue, [.. items.Select(values.Place).Select((target, i) => !target.Variable.IsQueue
             ? Written(target, WriteKind.Other, new Reference(target.At, fields[i], []))
             : throw target.At.Error($"'{target.Variable.Name}' is a queue, so it cannot take a value from another."))]);
+    }
+
+    // All the values are computed from the old names.
+    private Rebinding BindRebinding(Rebinding arc)
+    {
+        Expr[] given = [.. arc.Pairs.Select(pair => values.Value(pair.Value))];
+        TableVariable[] locals = [.. arc.Pairs.Select((pair, i) => new TableVariable(((Mention)pair.Name).Name, pair.Name.At, Lifetime.ArcValue, 0) { Sources = { given[i] } })];
+        scope.Locals.AddRange(locals);
+        List<Statement> body = Bind(arc.Body);
+        scope.Locals.RemoveAll(locals.Contains);
+        return new Rebinding(arc.At, [.. locals.Select((local, i) => ((Expr)new Reference(local.At, local, []), given[i]))], body);
     }
 
     private Loop BindLoop(Loop loop)

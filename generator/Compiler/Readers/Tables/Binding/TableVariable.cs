@@ -12,6 +12,10 @@ internal enum Lifetime
     /// <summary>First assigned elsewhere.</summary>
     Scratch,
     EventParameter,
+    ActivityParameter,
+
+    /// <summary>Given by the Parameter cell of an arc.</summary>
+    ArcValue,
     LoopCounter,
 
     /// <summary>One position in the records of a queue.</summary>
@@ -69,6 +73,9 @@ internal sealed class TableVariable(string name, Stretch at, Lifetime lifetime, 
 
     /// <summary>Whether it is only ever a whole number of the size of an index.</summary>
     public bool IsIndex { get; set; }
+
+    /// <summary>Whether it is a parameter that runs through a range.</summary>
+    public bool IsCounted { get; set; }
 
     public Role Role => Declaration?.Role ?? (Lifetime, Writes.FindAll(write => write.In == RoutineRole.Event)) switch
     {

@@ -1,15 +1,16 @@
 namespace Compiled.Simulation.Compiler.Readers.Tables.Language;
 
 /// <summary>Parses a whole cell as what its column holds. Every method throws <see cref="CellException"/> at the first error.</summary>
-internal sealed class CellParser
+internal sealed partial class CellParser
 {
     private readonly TokenStream tokens;
     private readonly ExpressionParser expressions;
     private readonly Stretch source;
+    private readonly ParseContext context;
 
     public CellParser(Stretch source, ParseContext context)
     {
-        this.source = source;
+        (this.source, this.context) = (source, context);
         tokens = new TokenStream(source);
         expressions = new ExpressionParser(tokens, context);
     }
@@ -17,20 +18,26 @@ internal sealed class CellParser
     /// <summary>Whether the cell has only a comment, or nothing.</summary>
     public bool IsEmpty => tokens.AtEnd;
 
+    /// <summary>Null if the cell says nothing.</summary>
+    public static CellParser? Of(Stretch cell, ParseContext context) => !cell.IsVoid && new CellParser(cell, context) is { IsEmpty: false } parser ? parser : null;
+
     public Expr Condition()
     {
         if (tokens.Next.IsWord("if") || (tokens.Tokens.Count == 2 && (tokens.Next.IsWord("else") || tokens.Next.IsWord("otherwise"))))
         {
-            throw tokens.Next.At.Error($"Write only the test, without '{tokens.Next.Text}'. Edges are no alternatives: each one whose test holds is taken.");
+            throw tokens.Next.At.Error($"Write only the test, without '{tokens.Next.Text}'. Edges and arcs are no alternatives: each one whose test holds is taken.");
         }
 
         Expr condition = expressions.Condition();
         return tokens.Next.Is(",") || (tokens.Next.Is(";") && tokens.Peek(1).Kind != TokenKind.End) || tokens.Next is { StartsLine: true, Kind: not TokenKind.End }
-            ? throw tokens.Next.At.Error("An edge has one condition. Join several with '&' or 'or', or give each its own destination.")
+            ? throw tokens.Next.At.Error("This cell holds one condition. Join several with '&' or 'or', or give each its own row.")
             : Whole(condition);
     }
 
     public Expr Value() => Whole(expressions.Value());
+
+    public int Priority() => Value().Constant is { } number && number == Math.Floor(number) && number is >= int.MinValue and <= int.MaxValue ? (int)number
+        : throw source.Error("A priority is a whole number of at most nine digits, written out. Lower runs first.");
 
     /// <summary>A delay, with the name that <c>ta = Exp(5)</c> gives it.</summary>
     public (Token? Name, Expr Delay) Delay()
@@ -73,10 +80,7 @@ internal sealed class CellParser
         var statements = new List<Statement>();
         while (true)
         {
-            while (tokens.Take(";") || tokens.Take(","))
-            {
-            }
-
+            SkipSeparators();
             if (tokens.AtEnd || tokens.Next.Is("}"))
             {
                 return statements;
@@ -92,6 +96,13 @@ internal sealed class CellParser
 
     private static bool EndsStatement(Token token) => token.StartsLine || token.Is(";") || token.Is(",") || token.Is("}");
 
+    private void SkipSeparators()
+    {
+        while (tokens.Take(";") || tokens.Take(","))
+        {
+        }
+    }
+
     private T Whole<T>(T parsed)
     {
         tokens.Take(";");
@@ -100,6 +111,17 @@ internal sealed class CellParser
 
     private bool TakeRangeMark() => tokens.Take("~") || tokens.TakeWord("to")
         || (tokens.Next.Is("..") ? throw tokens.Next.At.Error("Write a range as 1~n or 1 to n. It includes both ends.") : false);
+
+    // Null if it is only a value.
+    private (Expr First, Expr Last)? Range() => expressions.Value() is var first && TakeRangeMark() ? (first, expressions.Value()) : Dashed(first);
+
+    // Books also print 1 - n, which has been parsed as a difference.
+    private static (Expr First, Expr Last)? Dashed(Expr sum) => sum switch
+    {
+        Operation { Symbol: "-", Parts: [Number first, var last] } => (first, last),
+        Operation { Symbol: "+" or "-", Parts: [var left, var right] } more when Dashed(left) is var (first, last) => (first, new Operation(last.At.Through(right.At), more.Symbol, last, right)),
+        _ => null,
+    };
 
     private Statement ParseStatement()
     {
@@ -179,7 +201,7 @@ internal sealed class CellParser
     {
         Token first = tokens.Take();
         Expr queue = Target(expressions.Operand());
-        return new Assignment(tokens.Since(first.At), [queue], "=", new Mention(first.At, "∅", first.At, Brackets.None, []));
+        return new Assignment(tokens.Since(first.At), [queue], "=", Mention.Of("∅", first.At));
     }
 
     private Reading ParseReading()
@@ -210,15 +232,14 @@ internal sealed class CellParser
         Token first = tokens.Take();
         bool bracketed = tokens.Take("(");
         Token counter = tokens.Next.Kind == TokenKind.Name && tokens.Peek(1).Is("=") ? (tokens.Take(), tokens.Take()).Item1 : throw BadLoop();
-        Expr from = expressions.Value();
-        Expr to = TakeRangeMark() ? expressions.Value() : throw BadLoop();
+        (Expr from, Expr to) = Range() ?? throw BadLoop();
         if ((bracketed && !tokens.Take(")")) || tokens.Next.Is(":") || ((tokens.Next.IsWord("step") || tokens.Next.IsWord("do")) && tokens.Peek(1).Kind is TokenKind.Name or TokenKind.Number))
         {
             throw BadLoop();
         }
 
         List<Statement> body = ParseBody();
-        return new Loop(tokens.Since(first.At), new Mention(counter.At, counter.Text, counter.At, Brackets.None, []), from, to, body);
+        return new Loop(tokens.Since(first.At), Mention.Of(counter.Text, counter.At), from, to, body);
     }
 
     private CellException BadLoop() => tokens.Next.At.Error("Write a loop as 'For k = 1~n { ... }'. It counts in steps of 1 and includes both ends.");

@@ -49,6 +49,11 @@ internal sealed class Mention(Stretch at, string name, Stretch nameAt, Brackets 
     public Stretch NameAt { get; } = nameAt;
 
     public Brackets Brackets { get; } = brackets;
+
+    public static Mention Of(string name, Stretch at) => new(at, name, at, Brackets.None, []);
+
+    /// <summary>The counter of a loop that no cell has written. Its name has a space, so that it hides none of the user's.</summary>
+    public static Mention Counter(int dimension, Stretch at) => Of(dimension switch { 0 => " row", 1 => " column", _ => " layer" }, at);
 }
 
 /// <summary>An operator with one, two or three operands. <c>|x|</c> has the symbol "abs".</summary>
@@ -82,6 +87,16 @@ internal sealed class Group(Stretch at, Brackets brackets, IReadOnlyList<Expr> i
 internal sealed class NamedArgument(Stretch at, string name, Expr value) : Expr(at, value)
 {
     public string Name { get; } = name;
+}
+
+/// <summary>An end of the range in <c>for all s</c>. Binding finds the array whose indices it follows.</summary>
+internal sealed class OpenEnd(Stretch at) : Expr(at)
+{
+    public Mention? Array { get; init; }
+
+    public int Dimension { get; init; }
+
+    public bool IsLast { get; init; }
 }
 
 internal sealed class FileName(Stretch at, string name) : Expr(at)

@@ -82,7 +82,7 @@ internal sealed class ExpressionParser(TokenStream tokens, ParseContext context)
     public CellException Misplaced(string wanted) => tokens.Next switch
     {
         { Text: "=" } equals => equals.At.Error("'=' assigns, which is not possible inside an expression. Write '==' to compare."),
-        { Text: "++" or "--" or "+=" or "-=" } change => change.At.Error($"'{change.Text}' changes a variable, which only a statement of its own in the State Change column can do."),
+        { Text: "++" or "--" or "+=" or "-=" } change => change.At.Error($"'{change.Text}' changes a variable, which only a statement of its own in a State Change or an Action can do."),
         _ => tokens.Unexpected(wanted),
     };
 

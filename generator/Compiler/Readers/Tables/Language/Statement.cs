@@ -60,3 +60,16 @@ internal sealed record Reading(Stretch At, IReadOnlyList<Expr> Sources) : Statem
 {
     public override IEnumerable<Expr> Expressions => [];
 }
+
+/// <summary>An activity in a list.</summary>
+/// <param name="Arguments">Null if it has no brackets.</param>
+internal sealed record Entry(Stretch At, Stretch Name, IReadOnlyList<Expr>? Arguments) : Statement(At)
+{
+    public override IEnumerable<Expr> Expressions => Arguments ?? [];
+}
+
+/// <summary>A name in a footer that has no value there: <c>Served</c>, or <c>N[12]</c> for an array of that size.</summary>
+internal sealed record Announcement(Stretch At, Mention Name) : Statement(At)
+{
+    public override IEnumerable<Expr> Expressions => Name.Parts;
+}

@@ -43,6 +43,6 @@ internal sealed class Columns
     public Cell Of(IReadOnlyList<Cell> row, Column column) => positions.TryGetValue(column, out int position) ? row[position] : new Cell("", row[0].Place);
 
     /// <summary>Whether the row is commented out.</summary>
-    public bool IsComment(IReadOnlyList<Cell> row, Column key) =>
-        new[] { Of(row, key), row[0] }.Any(cell => Stretch.Of(cell).Text is ['/', '/', ..] or ['#', ' ', ..] && (ReferenceEquals(cell, Of(row, key)) || row.Count(other => !other.IsBlank) == 1));
+    public static bool IsComment(IReadOnlyList<Cell> row, Cell key) =>
+        new[] { key, row[0] }.Any(cell => Stretch.Of(cell).Text is ['/', '/', ..] or ['#', ' ', ..] && (ReferenceEquals(cell, key) || row.Count(other => !other.IsBlank) == 1));
 }

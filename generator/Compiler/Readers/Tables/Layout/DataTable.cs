@@ -83,7 +83,7 @@ internal static class DataTable
         Stretch heading = Stretch.Of(table.Header[column]);
         List<string> headings = [.. table.Header.Select(cell => Stretch.Of(cell).Text)];
         int[] keys = [.. Named.Match(heading.Text).Groups[2].Value.Split(',', ';').Select(key => key.Trim().Length == 0 ? -1 : headings.IndexOf(key.Trim()))];
-        keys = keys.Contains(-1) || keys.Length > 2 ? [0] : keys;
+        keys = keys.Contains(-1) || keys.Length > 3 ? [0] : keys;
         return NamesIn(heading.Text).Concat(titles).Distinct().Select(name => new DataSource(
             name, heading, keys.Length, table.Rows.Select(row => new DataEntry(Array.ConvertAll(keys, key => Index(row[key])), Stretch.Of(row[column])))));
     }

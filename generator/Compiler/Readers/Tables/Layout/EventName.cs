@@ -20,9 +20,9 @@ internal sealed record EventName(string Name, Stretch At, Stretch List)
     {
         if (Name.Length is 0 or > 200 || !Lexer.IsNamePart(Name, 0) || Name.Where((c, i) => c is not (' ' or '-' or '.' or '\'' or '’') && !Lexer.IsNamePart(Name, i)).Any())
         {
-            throw (At.Length > 0 ? At : List).Error($"{At.Quoted} is not the name of one event. A name has letters, digits, spaces and hyphens, and each edge has a row of its own.");
+            throw (At.Length > 0 ? At : List).Error($"{At.Quoted} is not the name of one event or activity. A name has letters, digits, spaces and hyphens, and each edge has a row of its own.");
         }
 
-        return List.Length == 0 || List.Text[^1] is ')' or '）' ? this : throw List.Error("The list after an event's name must end with ')'. In a CSV file, a cell with a comma needs quotes around it.");
+        return List.Length == 0 || List.Text[^1] is ')' or '）' ? this : throw List.Error("The list after a name must end with ')'. In a CSV file, a cell with a comma needs quotes around it.");
     }
 }

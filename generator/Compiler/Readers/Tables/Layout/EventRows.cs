@@ -27,21 +27,11 @@ internal sealed class EventRows(TableProblems problems)
     public void Read(Table table) => problems.Try(() =>
     {
         var columns = new Columns(table, Column.Event, Column.Destination, Column.Event, Column.Destination);
-        foreach (IReadOnlyList<Cell> row in table.Rows.Where(row => !columns.IsComment(row, Column.Event)))
+        foreach (IReadOnlyList<Cell> row in table.Rows.Where(row => !Columns.IsComment(row, columns.Of(row, Column.Event))))
         {
             problems.Try(() => ReadRow(columns, row));
         }
     });
-
-    private static bool SaysNothing(Stretch text) => text.IsVoid || text.Text.ToUpperInvariant() is "TRUE" or "ALWAYS" or "0" or "SCHEDULE";
-
-    private static Stretch[] Unstack(Cell cell, int count)
-    {
-        List<Stretch> lines = Stretch.LinesOf(cell);
-        return count == 1 || (SaysNothing(Stretch.Of(cell)) && lines.Count < count) ? [.. Enumerable.Repeat(Stretch.Of(cell), count)]
-            : lines.Count >= count && lines.Skip(count).All(line => line.Length == 0) ? [.. lines.Take(count)]
-            : throw Stretch.Of(cell).Error($"This row has {count} destinations, so this cell needs {count} lines, but it has {lines.Count}. Write '-' on a line that has nothing.", Rules.InvalidTable);
-    }
 
     private void ReadRow(Columns columns, IReadOnlyList<Cell> row)
     {
@@ -79,7 +69,7 @@ internal sealed class EventRows(TableProblems problems)
     private void ReadInvariants(Stretch change, Cell[] edge)
     {
         Stretch[] conditions = [.. new[] { change, Stretch.Of(edge[0]) }.Where(text => !text.IsVoid && !text.Cell.IsMergedCopy)];
-        Invariants.AddRange(edge.Skip(1).Select(Stretch.Of).Where(text => !SaysNothing(text)).ToList() is [var stray, ..]
+        Invariants.AddRange(edge.Skip(1).Select(Stretch.Of).Where(text => !Stacks.SaysNothing(text)).ToList() is [var stray, ..]
             ? throw stray.Error("An Invariant row has only a condition, in the Condition or the State Change column.", Rules.InvalidTable)
             : conditions);
     }
@@ -99,16 +89,15 @@ internal sealed class EventRows(TableProblems problems)
 
     private void ReadEdges(Cell[] cells)
     {
-        List<Stretch> destinations = Stretch.LinesOf(cells[^1]);
-        int count = destinations.Count(line => line.Length > 0) <= 1 ? 1 : destinations.FindLastIndex(line => line.Length > 0) + 1;
-        Stretch[][] stacks = [.. cells.Select(cell => Unstack(cell, count))];
+        int count = Stacks.HeightOf(cells[^1]);
+        Stretch[][] stacks = [.. cells.Select(cell => Stacks.Unstack(cell, count, "destinations"))];
         for (int i = 0; i < count; i++)
         {
             if (!stacks[^1][i].IsVoid)
             {
                 current!.Edges.Add(new EdgeCells(stacks[0][i], stacks[1][i], stacks[2][i], stacks[3][i], stacks[4][i], stacks[5][i]));
             }
-            else if (stacks.Select(stack => stack[i]).Where(text => !SaysNothing(text)).ToList() is [var stray, ..])
+            else if (stacks.Select(stack => stack[i]).Where(text => !Stacks.SaysNothing(text)).ToList() is [var stray, ..])
             {
                 throw stray.Error($"This edge has {stray.Quoted} but no destination.", Rules.InvalidTable);
             }

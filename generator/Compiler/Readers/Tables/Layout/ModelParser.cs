@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Compiled.Simulation.Compiler.Diagnostics;
 using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
@@ -5,52 +6,78 @@ using Compiled.Simulation.Compiler.Readers.Tables.Language;
 
 namespace Compiled.Simulation.Compiler.Readers.Tables.Layout;
 
-/// <summary>Parses every cell of a model's event tables, and connects its edges.</summary>
+/// <summary>Parses every cell of a model's event and activity tables, and connects its edges and arcs.</summary>
 internal sealed class ModelParser(ParseContext context, TableProblems problems)
 {
-    private readonly Dictionary<string, TableRoutine> routines = [];
+    private readonly Destinations destinations = new(problems);
     private readonly List<(Token Name, Expr Delay)> namedDelays = [];
     private readonly List<Mention> inputs = [];
-    private ILookup<string, string> spellings = null!;
 
     /// <summary>Null if there is no initial row. Otherwise it has the cells that parse, even if others do not.</summary>
     public ParsedModel? Parse(IReadOnlyList<Table> tables)
     {
-        var rows = new EventRows(problems);
-        Table[] eventTables = [.. tables.Where(table => table.Kind == TableKind.Events)];
-        Array.ForEach(eventTables, rows.Read);
-        EventCells? start = InitialRow(rows.Events);
+        (EventRows rows, ActivityRows activityRows) = (new(problems), new(problems));
+        tables.Where(table => table.Kind == TableKind.Events).ToList().ForEach(rows.Read);
+        activityRows.Read(tables.Where(table => table.Kind == TableKind.Activities));
+        Table first = tables.First(table => table.IsModel);
+        EventCells? start = InitialRow(rows.Events, activityRows) ?? AddRow(rows.Events, activityRows.StartName);
         if (problems.HasErrors || start is null)
         {
-            problems.Try(() => _ = problems.HasErrors ? 0 : throw Stretch.Of(eventTables[0].Header[0]).Error(
-                "The table has no Initialize row, so nothing would run. Add one that sets the state and schedules the first event.", Rules.InvalidTable));
+            problems.Try(() => _ = problems.HasErrors ? 0 : throw Stretch.Of(first.Header.First(cell => !cell.IsBlank)).Error(
+                $"The table has no Initialize row, so nothing would run. Add one that sets the {(first.Kind == TableKind.Events ? "state and schedules the first event" : "marking, as in 'Initial Marking = {C = 1, Q = 0}'")}.",
+                Rules.InvalidTable));
             return null;
         }
 
-        EventCells? finish = rows.Events.Find(row => row.Name.Name.Equals("Statistics", StringComparison.OrdinalIgnoreCase));
+        List<Stretch> Footers(FooterKind kind) => [.. activityRows.Footers.Where(footer => footer.Kind == kind).Select(footer => footer.Text)];
+        EventCells? finish = rows.Events.Find(row => row.Name.Name.Equals("Statistics", StringComparison.OrdinalIgnoreCase)) ?? AddRow(rows.Events, activityRows.FinishName);
+        finish?.Changes.AddRange(Footers(FooterKind.Statistics));
         RoutineRole RoleOf(EventCells row) => ReferenceEquals(row, start) ? RoutineRole.Start : ReferenceEquals(row, finish) ? RoutineRole.Finish : RoutineRole.Event;
         EventCells[] ordered = [.. rows.Events.OrderBy(RoleOf)];
-        Array.ForEach(ordered, row => routines[row.Name.Name] = ParseHead(row, RoleOf(row)));
-        spellings = routines.Keys.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        Array.ForEach(ordered, row => destinations.Add(ParseHead(row, RoleOf(row))));
+        var activityParser = new ActivityParser(context, destinations, namedDelays, problems);
+        List<TableActivity> activities = activityRows.Activities.ConvertAll(activityParser.ParseHead);
         bool headsParse = !problems.HasErrors;
-        List<TableRoutine> parsed = [.. ordered.Select(row => ParseRest(row, routines[row.Name.Name], withEdges: headsParse))];
+        List<TableRoutine> parsed = [.. ordered.Select(row => ParseRest(row, destinations[row.Name.Name], withEdges: headsParse))];
+        activities = activities.ConvertAll(activity => activityParser.ParseRest(activity, withArcs: headsParse));
         List<(Stretch, Expr)> invariants = [];
-        rows.Invariants.ForEach(cell => problems.Try(() => invariants.AddRange(ParserOf(cell) is { } parser ? [(cell, parser.Condition())] : [])));
-        return new ParsedModel(parsed, inputs, VariableRows.Read(tables.Where(table => table.Kind == TableKind.Variables), context, problems), namedDelays, context)
-        {
-            Invariants = invariants,
-        };
+        rows.Invariants.Concat(Footers(FooterKind.Invariant)).ToList().ForEach(cell => problems.Try(() => invariants.AddRange(ParserOf(cell) is { } parser ? [(cell, parser.Condition())] : [])));
+        var model = new ParsedModel(parsed, inputs, VariableRows.Read(tables.Where(table => table.Kind == TableKind.Variables), context, problems), namedDelays, context) { Invariants = invariants };
+        return headsParse ? WithActivities(model, activities, activityRows) : model;
     }
 
     // Start and Run are also good names for ordinary events, so they count only if no row has a clearer one.
-    private static EventCells? InitialRow(List<EventCells> events) =>
-        events.Find(row => row.Name.At.Word is "initialize" or "initialise" or "init" or "initialization" or "initialisation")
+    private static EventCells? InitialRow(List<EventCells> events, ActivityRows activities) =>
+        events.Find(row => FooterLabels.KindOf(row.Name.At.Word) == FooterKind.Initialize)
         ?? events.Find(row => row.Name.At.Word is "start" or "run"
-            && !events.SelectMany(origin => origin.Edges).Any(edge => EventName.Of(edge.Destination).Name == row.Name.Name));
+            && !events.SelectMany(origin => origin.Edges).Any(edge => EventName.Of(edge.Destination).Name == row.Name.Name)
+            && !activities.Activities.SelectMany(origin => origin.Arcs).Select(arc => arc.Influenced).Concat(activities.Footers.Select(footer => footer.Text))
+                .Any(list => Regex.IsMatch(list.Text, $@"\b{Regex.Escape(row.Name.Name)}\b")));
 
-    private static int PriorityIn(Stretch cell, Expr? value) => value is null ? 0
-        : value.Constant is { } number && number == Math.Floor(number) && number is >= int.MinValue and <= int.MaxValue ? (int)number
-        : throw cell.Error("A priority is a whole number of at most nine digits, written out. Lower runs first.");
+    private static EventCells? AddRow(List<EventCells> events, EventName? name)
+    {
+        events.AddRange(name is null ? [] : [new EventCells(name, [], [])]);
+        return name is null ? null : events[^1];
+    }
+
+    private ParsedModel WithActivities(ParsedModel model, List<TableActivity> activities, ActivityRows rows)
+    {
+        var footer = new FooterParser(context, destinations, problems);
+        List<(FooterKind Kind, Stretch Text)> cells = rows.Footers.FindAll(cell => cell.Kind < FooterKind.Statistics);
+        cells.ForEach(cell => footer.Read(cell.Kind, cell.Text));
+        model.Routines[0] = model.Start with { Body = [.. model.Start.Body, .. footer.Body], At = model.Start.Body.Count == 0 && cells.Count > 0 ? cells[0].Text : model.Start.At };
+        var scan = TableScan.AfterEachEvent;
+        problems.Try(() => scan = ScanChoice.Of(model.Declarations.Select(row => row.Setup).OfType<Statement>().Concat(model.Start.Body), rows.ListsCandidates));
+        activities.ForEach(activity => problems.Try(() => ScanChoice.Check(activity, scan)));
+        return model with
+        {
+            Activities = new ActivityPart(activities, footer.Enabled ?? [], scan)
+            {
+                Footers = cells.ConvertAll(cell => cell.Text),
+                EnablesAll = scan == TableScan.CandidateList && footer.Enabled is null && !model.Start.Edges.Any(edge => destinations.IsActivity(edge.Destination)),
+            },
+        };
+    }
 
     private static EdgeAction ActionIn(Stretch cell) => cell.Word switch
     {
@@ -101,7 +128,7 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
         return head with { Body = body, Edges = edges };
     }
 
-    private CellParser? ParserOf(Stretch cell) => !cell.IsVoid && new CellParser(cell, context) is { IsEmpty: false } parser ? parser : null;
+    private CellParser? ParserOf(Stretch cell) => CellParser.Of(cell, context);
 
     private TableEdge ParseEdge(EdgeCells cells)
     {
@@ -114,9 +141,15 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
             throw cells.Delay.Error("A cancelling edge acts at once, so it cannot have a delay.");
         }
 
-        int priority = PriorityIn(cells.Priority, ParserOf(cells.Priority)?.Value());
+        int priority = ParserOf(cells.Priority)?.Priority() ?? 0;
         EventName written = EventName.Of(cells.Destination);
-        TableRoutine destination = Find(written);
+        TableRoutine destination = destinations.Find(written, "event");
+        if (destinations.IsActivity(destination.Name.Name) && (delay is { Constant: not 0 } || priority != 0 || action == EdgeAction.CancelAll))
+        {
+            throw (delay is { Constant: not 0 } ? cells.Delay : priority != 0 ? cells.Priority : cells.Action).Error(
+                $"'{destination.Name.Name}' is an activity, so an edge can only make it a candidate or cancel one instance, at once. Put an event between them.", Rules.InvalidTable);
+        }
+
         Stretch given = cells.Arguments.IsVoid ? written.List : cells.Arguments;
         int wanted = destination.Parameters.Count;
         List<Expr> arguments = ParserOf(given)?.Arguments(new Arity(wanted, wanted)) ?? [];
@@ -136,18 +169,5 @@ internal sealed class ModelParser(ParseContext context, TableProblems problems)
         }
 
         return new TableEdge(action, destination.Name.Name, condition, delay is { Constant: 0 } ? null : delay, arguments, priority, cells with { Arguments = given });
-    }
-
-    private TableRoutine Find(EventName written)
-    {
-        if (!routines.TryGetValue(written.Checked().Name, out TableRoutine? routine))
-        {
-            routine = spellings[written.Name].ToList() is [string only] ? routines[only] : throw written.At.Error(
-                $"There is no event '{written.Name}'.{(Suggestions.For(written.Name, routines.Keys) is { Length: > 0 } hint ? hint : " Give it a row of its own.")}", Rules.UnknownEvent);
-            problems.Add(Rules.WrongCase, written.At, $"There is no event '{written.Name}', so this is read as '{only}'.");
-        }
-
-        return routine.Role == RoutineRole.Event ? routine
-            : throw written.At.Error($"'{routine.Name.Name}' runs once, by itself. It cannot be scheduled or cancelled.", Rules.UnknownEvent);
     }
 }

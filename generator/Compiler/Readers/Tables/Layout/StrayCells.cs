@@ -18,20 +18,22 @@ internal static class StrayCells
                 (Cell left, Cell stray) = (row[column - 1], row[column]);
                 if ((char.IsDigit(left.Text[^1]) && char.IsDigit(stray.Text[0])) || (followsChange && Shows(Stretch.Of(stray), Column.Change) == true))
                 {
-                    throw Stretch.Of(stray).Error(
-                        $"{Stretch.Of(stray).Quoted} has no heading, and looks like the rest of the cell before it. A cell that holds the file's separator needs quotes around it.", Rules.InvalidTable);
+                    throw Spill(Stretch.Of(stray));
                 }
             }
         }
     }
+
+    public static CellException Spill(Stretch stray) =>
+        stray.Error($"{stray.Quoted} has no heading, and looks like the rest of the cell before it. A cell that holds the file's separator needs quotes around it.", Rules.InvalidTable);
 
     /// <summary>Whether all of a column could be the wanted one, and some of it could hardly be anything else.</summary>
     public static bool LookLike(Table table, int column, Column wanted) =>
         table.Rows.SelectMany(row => Stretch.LinesOf(row[column])).Where(line => !line.IsVoid).Aggregate(
             (bool?)false, (seen, line) => seen is null || Shows(line, wanted) is not { } shows ? null : seen.Value || shows) == true;
 
-    // Null if the text cannot stand in the column at all.
-    private static bool? Shows(Stretch text, Column column)
+    /// <summary>Whether the text could hardly belong to another column. Null if it cannot stand in this one at all.</summary>
+    public static bool? Shows(Stretch text, Column column)
     {
         CellParser Parser() => new(text, new ParseContext(new DecimalCommas(), Functions.ArityOf));
         try

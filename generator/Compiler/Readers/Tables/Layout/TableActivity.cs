@@ -31,9 +31,12 @@ internal sealed record TableActivity(
     /// <summary>One for each parameter, with both ends included, or null where the table gives none.</summary>
     public IReadOnlyList<(Expr First, Expr Last)?> Ranges { get; init; } = [];
 
+    /// <summary>The variables in the brackets of its BTO Name. Each instance keeps their values from its beginning to its end.</summary>
+    public IReadOnlyList<Expr> Carried { get; init; } = [];
+
     public IEnumerable<Statement> Statements => Action.Concat(Arcs.SelectMany(arc => arc.Action));
 
-    public IEnumerable<Expr> Expressions => new[] { Condition, Time, Weight }.OfType<Expr>()
+    public IEnumerable<Expr> Expressions => new[] { Condition, Time, Weight }.OfType<Expr>().Concat(Carried)
         .Concat(Ranges.SelectMany(range => range is var (first, last) ? new[] { first, last } : []))
         .Concat(Statement.Flatten(Action).SelectMany(statement => statement.Expressions))
         .Concat(Arcs.SelectMany(arc => arc.Expressions));
@@ -64,6 +67,9 @@ internal sealed record Influence(Stretch At, string Name, IReadOnlyList<Expr> Ar
 internal sealed record ActivityPart(IReadOnlyList<TableActivity> All, IReadOnlyList<Influence> Enabled, TableScan Scan)
 {
     public static readonly ActivityPart None = new([], [], TableScan.ThreePhase);
+
+    /// <summary>Whether there is a candidate list and the footer names no enabled activities, so that all are listed at the start.</summary>
+    public bool EnablesAll { get; init; }
 
     /// <summary>The text of the Initialize footers.</summary>
     public IReadOnlyList<Stretch> Footers { get; init; } = [];

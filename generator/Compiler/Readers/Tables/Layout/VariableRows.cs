@@ -15,7 +15,7 @@ internal static class VariableRows
             problems.Try(() =>
             {
                 var columns = new Columns(table, Column.Variable, Column.Role);
-                foreach (IReadOnlyList<Cell> row in table.Rows.Where(row => !columns.IsComment(row, Column.Variable)))
+                foreach (IReadOnlyList<Cell> row in table.Rows.Where(row => !Columns.IsComment(row, columns.Of(row, Column.Variable))))
                 {
                     problems.Try(() => declarations.AddRange(Read(column => Stretch.Of(columns.Of(row, column)), context)));
                 }
@@ -36,12 +36,11 @@ internal static class VariableRows
         (Token name, List<(Expr First, Expr Last)> ranges) = new CellParser(at, context).Declaration();
         DeclaredType type = TypeIn(cell(Column.Type));
         Expr? initial = !cell(Column.Initial).IsVoid ? new CellParser(cell(Column.Initial), context).Value()
-            : type == DeclaredType.Queue ? Named("∅", at)
+            : type == DeclaredType.Queue ? Mention.Of("∅", at)
             : ranges.Count > 0 ? new Number(at, 0)
             : null;
 
-        // The counters' names have a space, so that they hide none of the user's.
-        Expr[] indices = [.. ranges.Select((range, i) => ReferenceEquals(range.First, range.Last) ? range.First : Named(i == 0 ? " row" : " column", at))];
+        Expr[] indices = [.. ranges.Select((range, i) => ReferenceEquals(range.First, range.Last) ? range.First : Mention.Counter(i, at))];
         Statement? setup = initial is null ? null
             : new Assignment(at, [new Mention(at, name.Text, name.At, ranges.Count > 0 ? Brackets.Square : Brackets.None, indices)], "=", initial);
         for (int i = ranges.Count - 1; i >= 0; i--)
@@ -51,8 +50,6 @@ internal static class VariableRows
 
         return [new Declaration(name, type, RoleIn(cell(Column.Role)), cell(Column.Role), setup) { Label = cell(Column.Label) is { Length: > 0 } label ? label.Text : null }];
     }
-
-    private static Mention Named(string name, Stretch at) => new(at, name, at, Brackets.None, []);
 
     private static DeclaredType TypeIn(Stretch cell) => cell.Word switch
     {

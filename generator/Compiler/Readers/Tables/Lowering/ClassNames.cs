@@ -28,10 +28,15 @@ internal sealed class ClassNames(Identifiers identifiers, bool qualified)
 
     public string Event(string name) => Identifiers.For("event", name, name);
 
+    public string End(BoundActivity activity) => Identifiers.For("end", activity.Row.Name.Name, activity.End.Name.Name);
+
+    /// <summary>Names an event or an activity that statements schedule, list or cancel.</summary>
+    public string Signalled(string name) => Identifiers.For("event", name, name, Enum.GetNames(typeof(SignalKind)));
+
     /// <summary>A parameter that its event assigns lives in a field, where the edges see the new value.</summary>
     public string Of(TableVariable variable) => variable switch
     {
-        { Lifetime: Lifetime.LoopCounter } => counters[variable],
+        { Lifetime: Lifetime.LoopCounter or Lifetime.ArcValue } => counters[variable],
         { Lifetime: Lifetime.EventParameter, Writes.Count: > 0 } => Identifiers.For("changed", variable, variable.Name + "_changed"),
         _ => Plain(variable.Name),
     };

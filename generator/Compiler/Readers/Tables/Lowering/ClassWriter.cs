@@ -14,6 +14,7 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     private readonly CodeWriter writer = forPeople ? new CodeWriter() : CodeWriter.ForFile();
     private readonly ClassNames names = new(new Identifiers([className, .. half?.Type.MemberNames ?? [], .. half?.Type.GetTypeMembers().Select(type => type.Name) ?? []]), !forPeople);
     private readonly Dictionary<string, TableRoutine> routines = model.Routines.ToDictionary(routine => routine.Name.Name);
+    private readonly HashSet<string> globals = [.. model.Variables.Select(variable => variable.Name)];
 
     public CellMap Map { get; } = new();
 
@@ -26,7 +27,6 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     public string Write()
     {
         ReserveNames();
-        HashSet<string> globals = [.. model.Variables.Select(variable => variable.Name)];
         writer.Lines(forPeople ? ["using System;", "using Compiled.Simulation;", "using Compiled.Simulation.CompilerServices;"] : []);
         writer.Gap();
         writer.Lines(half?.Type.ContainingNamespace is { IsGlobalNamespace: false } space ? [$"namespace {space.ToDisplayString()};"] : []);
@@ -34,7 +34,9 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
         Map.Mark(0, model.Routines[0].Name.At);
         if (half?.Type.Has("Model") != true)
         {
-            WriteAttribute("Model", model.Run.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => ($"{pair.Key} = ", ExpressionWriter.Literal(pair.Value.Value), pair.Value.At)), model.Routines[0].Name.At);
+            Stretch start = model.Routines[0].Name.At;
+            WriteAttribute("Model", model.Run.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => ($"{pair.Key} = ", (string?)ExpressionWriter.Literal(pair.Value.Value), pair.Value.At))
+                .Append(("Scan = ", model.Activities.Count == 0 ? null : $"{names.Api("Scan")}.{model.Scan}", start)), start);
         }
 
         using (writer.Block($"{(half is null ? "public " : "")}partial class {className}"))
@@ -47,7 +49,13 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
 
             foreach (TableRoutine routine in model.Routines)
             {
-                WriteRoutine(routine, globals);
+                WriteRoutine(routine, names.Of(routine), routine.Role.ToString(), () => routine.Edges.ToList().ForEach(WriteEdge));
+            }
+
+            foreach (BoundActivity activity in model.Activities)
+            {
+                WriteRoutine(activity.Begin, names.Of(activity.Begin), null, () => WriteAttribute("Activity", ActivityAttribute.PartsOf(activity, names), activity.Row.Name.At));
+                WriteRoutine(activity.End, names.End(activity), null, () => { });
             }
 
             foreach ((Stretch at, Expr test) in model.Invariants)
@@ -71,8 +79,11 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     // Variables get the first choice of names, since C# code may use them. A built-in must know whether its name is taken.
     private void ReserveNames()
     {
-        _ = model.Variables.Select(names.Of).Concat(model.Routines.Select(names.Of)).Concat(model.Routines.SelectMany(ParametersOf).Select(parameter => names.Plain(parameter.Name)))
-            .Concat(model.Routines.SelectMany(routine => Statement.Flatten(routine.Body)).OfType<Loop>().Select(loop => names.Plain(((Reference)loop.Counter).Variable.Name))).ToList();
+        List<Statement> statements = [.. model.AllRoutines.SelectMany(routine => Statement.Flatten(routine.Body))];
+        _ = model.Variables.Select(names.Of).Concat(statements.OfType<Signal>().Select(signal => signal.Name).Distinct().Select(names.Signalled))
+            .Concat(model.Routines.Concat(model.Activities.Select(activity => activity.Begin)).Select(names.Of)).Concat(model.Activities.Select(names.End))
+            .Concat(model.AllRoutines.SelectMany(ParametersOf).Select(parameter => names.Plain(parameter.Name)))
+            .Concat(statements.OfType<Loop>().Select(loop => names.Plain(((Reference)loop.Counter).Variable.Name))).ToList();
     }
 
     private string Marks(string name, string identifier, params string?[] attributes) =>
@@ -82,14 +93,14 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     {
         string name = names.Of(variable);
         string? role = variable.Role switch { Role.TimeAverage => "TimeAverage", Role.Counter => "Counter(KeepsValue = true)", Role.Result => "Result", _ => null };
-        string brackets = variable.Rank switch { 0 => "", 1 => "[]", _ => "[,]" };
+        string brackets = variable.Rank == 0 ? "" : $"[{new string(',', variable.Rank - 1)}]";
         string element = variable.IsQueue ? QueueType(variable, names) : variable.Rank == 0 && IsInt(variable) ? "int" : "double";
         bool isParameter = variable.Setting is not null && (IsInt(variable) || !MustBeWhole(variable));
         string value = (variable.Rank, variable.Data) switch
         {
             (0, _) => variable.IsQueue ? "new()" : isParameter ? Setting(variable) : "0",
             (1, null) => "[]",
-            (_, null) => $"new {element}[0, 0]",
+            (_, null) => $"new {element}[{string.Join(", ", Enumerable.Repeat("0", variable.Rank))}]",
             (_, var data) => $"{names.Cells}.From(new double{brackets} {Grid(data, variable.Rank)})",
         };
         string modifiers = isParameter ? "public " : variable is { IsQueue: true, Rank: 0 } ? "readonly " : "";
@@ -112,32 +123,32 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     // NaN marks the elements that the data leaves out.
     private static string Grid(IReadOnlyList<(int[] Indices, double Value)> data, int rank)
     {
-        int columns = data.Max(entry => entry.Indices[^1]) + 1;
-        string[][] rows = [.. Enumerable.Range(0, rank == 1 ? 1 : data.Max(entry => entry.Indices[0]) + 1).Select(_ => Enumerable.Repeat("double.NaN", columns).ToArray())];
+        int[] lengths = [.. Enumerable.Range(0, rank).Select(dimension => data.Max(entry => entry.Indices[dimension]) + 1)];
+        string[] items = [.. Enumerable.Repeat("double.NaN", lengths.Aggregate((size, length) => size * length))];
         foreach ((int[] indices, double value) in data)
         {
-            rows[rank == 1 ? 0 : indices[0]][indices[^1]] = ExpressionWriter.Literal(value);
+            items[Enumerable.Range(0, rank).Aggregate(0, (position, i) => (position * lengths[i]) + indices[i])] = ExpressionWriter.Literal(value);
         }
 
-        string[] lines = Array.ConvertAll(rows, row => $"{{ {string.Join(", ", row)} }}");
-        return rank == 1 ? lines[0] : $"\n    {{\n        {string.Join(",\n        ", lines)},\n    }}";
+        foreach (int length in lengths.Skip(1).Reverse())
+        {
+            items = [.. Enumerable.Range(0, items.Length / length).Select(row => $"{{ {string.Join(", ", items, row * length, length)} }}")];
+        }
+
+        return rank == 1 ? $"{{ {string.Join(", ", items)} }}" : $"\n    {{\n        {string.Join(",\n        ", items)},\n    }}";
     }
 
-    private void WriteRoutine(TableRoutine routine, HashSet<string> globals)
+    private void WriteRoutine(TableRoutine routine, string name, string? role, Action writeAttributes)
     {
         TableVariable[] changed = [.. ParametersOf(routine).Where(parameter => parameter.Writes.Count > 0)];
         static string TypeOf(TableVariable parameter) => parameter.IsIndex ? "int" : "double";
         writer.Gap();
         Map.Mark(writer.Text.Length, routine.Name.At);
         writer.Lines(changed.Select(parameter => $"{TypeOf(parameter)} {names.Of(parameter)};"));
-        writer.Line(Marks(routine.Name.Name, names.Of(routine), routine.Role.ToString()).TrimEnd());
-        foreach (TableEdge edge in routine.Edges)
-        {
-            WriteEdge(edge);
-        }
-
+        writer.Lines(Marks(routine.Name.Name, name, role).TrimEnd() is { Length: > 0 } marks ? [marks] : []);
+        writeAttributes();
         Map.Mark(writer.Text.Length, routine.At);
-        using (writer.Block($"void {names.Of(routine)}({string.Join(", ", ParametersOf(routine).Select(parameter => $"{TypeOf(parameter)} {names.Plain(parameter.Name)}"))})"))
+        using (writer.Block($"void {name}({string.Join(", ", ParametersOf(routine).Select(parameter => $"{TypeOf(parameter)} {names.Plain(parameter.Name)}"))})"))
         {
             writer.Lines(changed.Select(parameter => $"{names.Of(parameter)} = {names.Plain(parameter.Name)};"));
             writer.Lines(routine.Role != RoutineRole.Start ? [] : model.Variables.Select(TakeSetting).OfType<string>());
@@ -166,14 +177,14 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
             ("Priority = ", edge is { Action: EdgeAction.Schedule, Priority: not 0 } ? Literals.Of(edge.Priority) : null, edge.Cells.Priority),
             ("All = ", edge.Action == EdgeAction.CancelAll ? "true" : null, edge.Cells.Action),
         ];
-        WriteAttribute(edge.Action == EdgeAction.Schedule ? "Schedule" : "Cancel", parts.Where(part => part.Value is not null).Select(part => (part.Name, part.Value!, part.At)), edge.Cells.Destination);
+        WriteAttribute(edge.Action == EdgeAction.Schedule ? "Schedule" : "Cancel", parts, edge.Cells.Destination);
     }
 
     private static Stretch ListOf(TableEdge edge) => edge.Cells.Arguments is var cell && cell.Cell == edge.Cells.Destination.Cell ? cell.Slice(1, cell.Length - 2) : cell;
 
-    private void WriteAttribute(string attribute, IEnumerable<(string Name, string Value, Stretch At)> given, Stretch whole)
+    private void WriteAttribute(string attribute, IEnumerable<(string Name, string? Value, Stretch At)> given, Stretch whole)
     {
-        (string Name, string Value, Stretch At)[] parts = [.. given];
+        (string Name, string Value, Stretch At)[] parts = [.. given.Where(part => part.Value is not null).Select(part => (part.Name, part.Value!, part.At))];
         string line = $"[{names.Api(attribute)}{(parts.Length == 0 ? "" : $"({string.Join(", ", parts.Select(part => part.Name + part.Value))})")}]";
         Map.Mark(writer.Text.Length, whole);
         writer.Line(line);

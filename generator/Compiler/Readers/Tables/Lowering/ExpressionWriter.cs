@@ -41,6 +41,8 @@ internal sealed class ExpressionWriter(ClassNames names)
     {
         (var name, [var index]) => $"{name}[{names.Cells}.At({name}, {index})]",
         (var name, [var row, var column]) when names.Identifiers.Fresh("column") is var local => $"{name}[{names.Cells}.At({name}, {row}, {column}, out int {local}), {local}]",
+        (var name, [var row, var column, var layer]) when (names.Identifiers.Fresh("column"), names.Identifiers.Fresh("layer")) is var (second, third) =>
+            $"{name}[{names.Cells}.At({name}, {row}, {column}, {layer}, out int {second}, out int {third}), {second}, {third}]",
         (var name, _) => name,
     };
 
@@ -71,6 +73,8 @@ internal sealed class ExpressionWriter(ClassNames names)
         Reference reference => WriteReference(reference, forIndex),
         Operation operation => WriteOperation(operation, forIndex),
         BuiltInCall call => call.Function.Kind == FunctionKind.Draw ? WriteDraw(call) : WriteMath(call.Function.Method, call.Parts),
+        ElementTest { Parts: [Reference element] } => new($"{names.Cells}.Has({names.Of(element.Variable)}, {string.Join(", ", element.Parts.Select(Whole))})", Kind.Bool, Atom),
+        ArrayEnd end => new($"{names.Cells}.{(end.IsLast ? "Last" : "First")}({names.Of(end.Array)}, {Literals.Of(end.Dimension)})", Kind.Int, Atom),
         HalfCall call => WriteHalfCall(call),
         Average average => WriteAverage(average),
         ListCall call => new($"{names.Field("lists", "", "lists", names.Service("RecordLists"), () => "new()")}.{call.Method}({Whole(call.Parts[0])}, {names.Plain("ENT")}"

@@ -7,7 +7,7 @@ internal sealed class Identifiers(IEnumerable<string> takenAlready)
 {
     private static readonly string[] Reserved =
     [
-        "Run", "Replicate", "Sim", "Cells", "Math", "Fifo", "Tally", "RandomStream", "History", "RecordLists", "NumberFile", "nameof", "var", "global",
+        "Run", "Replicate", "Sim", "Cells", "Math", "Fifo", "Tally", "RandomStream", "History", "RecordLists", "NumberFile", "Scan", "nameof", "var", "global",
         "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "Finalize", "ReferenceEquals",
     ];
 
@@ -20,6 +20,19 @@ internal sealed class Identifiers(IEnumerable<string> takenAlready)
     /// <summary>The same identifier whenever the purpose and the key are the same.</summary>
     public string For(string purpose, object key, string wanted) =>
         given.TryGetValue((purpose, key), out string? identifier) ? identifier : given[(purpose, key)] = Fresh(wanted);
+
+    /// <summary>The same for something that code will call through generated methods, whose names must be free too.</summary>
+    public string For(string purpose, object key, string wanted, string[] prefixes)
+    {
+        string name = Fresh(wanted);
+        while (prefixes.Any(prefix => taken.Contains(prefix + name.TrimStart('@'))))
+        {
+            name = Fresh(wanted);
+        }
+
+        taken.UnionWith(prefixes.Select(prefix => prefix + name.TrimStart('@')));
+        return given[(purpose, key)] = name;
+    }
 
     public string Fresh(string wanted)
     {

@@ -43,6 +43,8 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
             case Empty { Queue: { Variable: var queue } target }:
                 Change(target, indices => Creates(queue) ? Create(queue, indices, $"new {ClassWriter.QueueType(queue, names)}()") : $"{values.Place(queue, indices)}.Clear();");
                 break;
+            case Branch { Else.Count: 0 } idle when IsIdle(idle.Then) && idle.At == idle.Condition.At:
+                break;
             case Branch branch:
                 WriteBlock($"if ({values.Condition(branch.Condition)})", branch.Then);
                 WriteBlock(branch.Else.Count > 0 ? "else" : null, branch.Else);
@@ -50,10 +52,31 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
             case Loop loop:
                 WriteLoop(loop);
                 break;
+            case Rebinding arc:
+                WriteRebinding(arc);
+                break;
+            case Signal signal:
+                IEnumerable<string> arguments = signal.Arguments.Select((value, i) => values.For(signal.Parameters[i], value));
+                writer.Line($"{signal.Kind}{names.Event(signal.Name).TrimStart('@')}({string.Join(", ", signal.Kind == SignalKind.Schedule ? arguments.Prepend("0") : arguments)});");
+                break;
             case Evaluation { Call: var call }:
                 writer.Line($"{(call is HalfCall { Method.Returns: "long" or "float" } ? "_ = " : "")}{values.Call(call)};");
                 break;
         }
+    }
+
+    // The arc on which a job leaves the system has a condition, but does nothing.
+    private static bool IsIdle(IEnumerable<Statement> arc) => Statement.Flatten(arc).All(statement => statement is Rebinding);
+
+    private void WriteRebinding(Rebinding arc)
+    {
+        HashSet<TableVariable> used = [.. Statement.Flatten(arc.Body).SelectMany(inner => inner.Expressions).SelectMany(root => root.SelfAndDescendants()).OfType<Reference>().Select(name => name.Variable)];
+        foreach ((TableVariable local, Expr value) in arc.Pairs.Select(pair => (((Reference)pair.Name).Variable, pair.Value)).Where(pair => used.Contains(pair.Variable)))
+        {
+            writer.Line($"{(local.IsIndex ? "int" : "double")} {names.DeclareCounter(local, hidesAnother: true)} = {values.For(local, value)};");
+        }
+
+        Write(arc.Body);
     }
 
     private void WriteBlock(string? header, IEnumerable<Statement> body)
