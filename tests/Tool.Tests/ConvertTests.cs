@@ -139,6 +139,33 @@ public class ConvertTests : ToolTest
         Assert.StartsWith("Ask Ann first.\nEvent,", File.ReadAllText(converted));
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("md tsv xlsx cs")]
+    public void An_activity_table_with_merged_cells_gives_the_same_results_in_every_format(string formats)
+    {
+        using (var workbook = new XLWorkbook())
+        {
+            IXLWorksheet sheet = workbook.AddWorksheet("Activities");
+            sheet.Cell("A1").InsertData(new string[][]
+            {
+                ["Activity", "At-begin", "", "BTO-event", "", "At-end", "", ""],
+                ["", "Condition", "Action", "Time", "Name", "Condition", "Action", "Influenced Activity"],
+                ["Create", "C > 0", "C--", "4", "Created", "True", "C++", "Create"],
+                ["", "", "", "", "", "Q ≡ 0", "Q++", "Slow-lane"],
+                ["", "", "", "", "", "", "", "Fast"],
+                ["Fast", "Q > 0 & F > 0", "Q--; F--", "3", "", "", "F++", "Fast"],
+                ["Slow-lane", "Q > 0 & S > 0", "Q--; S--", "7", "", "", "S++", "Slow-lane"],
+                ["Initialize", "Initial Marking = {C = F = S = 1, Q = 0}; Enabled Activities = {Create}; Until = 40", "", "", "", "", "", ""],
+            });
+            Array.ForEach(["A1:A2", "B1:C1", "D1:E1", "F1:H1", "A3:A5", "B3:B5", "C3:C5", "D3:D5", "E3:E5", "F4:F5", "G4:G5", "B8:H8"], range => sheet.Range(range).Merge());
+            workbook.SaveAs("lanes.sim.xlsx");
+        }
+
+        Assert.Equal(5, Compiled("run", "lanes.sim.xlsx", "--format", "json").Mean("Fast.Starts"));
+        Assert.Equal(Results("lanes.sim.xlsx"), Results(Through("lanes.sim.xlsx", formats)));
+    }
+
     [Fact]
     public void A_cell_that_a_format_cannot_hold_is_refused()
     {

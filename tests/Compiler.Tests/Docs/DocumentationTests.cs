@@ -53,6 +53,6 @@ public class DocumentationTests
 
     private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv)\r?\n(.*?)```", RegexOptions.Singleline)
         .Select(block => new SourceFile(block.Groups[1].Value == "csv" ? "shop.sim.csv" : "Model.cs", block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
-        .Where(file => file.Text.Contains(file.IsCSharp ? "[Model" : "Event,", StringComparison.Ordinal))
+        .Where(file => Regex.IsMatch(file.Text, file.IsCSharp ? @"\[Model" : "Event,|Activity,"))
         .Select(file => new TestProject([file]));
 }

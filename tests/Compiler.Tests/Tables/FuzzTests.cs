@@ -11,6 +11,8 @@ public class FuzzTests
     {
         ["soup"] = (FuzzTables.Soup, 3000, 15),
         ["mutants"] = (FuzzTables.Mutant, 3000, 15),
+        ["activity soup"] = (FuzzTables.ActivitySoup, 3000, 15),
+        ["activity mutants"] = (FuzzTables.ActivityMutant, 4000, 30),
         ["well-formed"] = (FuzzTables.WellFormed, 200, 50),
     };
 
@@ -29,7 +31,7 @@ public class FuzzTests
     }
 
     [Fact]
-    public void The_table_that_is_mutated_is_clean() => Assert.All(TableText.Formats, format => Assert.Empty(TableConversion.Of(FuzzTables.Original(format)).Problems));
+    public void The_tables_that_are_mutated_are_clean() => Assert.All(TableText.Formats.SelectMany(FuzzTables.Originals), table => Assert.Empty(TableConversion.Of(table).Problems));
 
     [Theory]
     [MemberData(nameof(Rounds))]

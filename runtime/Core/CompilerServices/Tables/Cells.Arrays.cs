@@ -166,7 +166,7 @@ public static partial class Cells
         IEnumerable<bool> exists = array is double[] or double[,] or double[,,]
             ? Enumerable.Range(0, array.Length).Select(cell => Exists(NumbersIn(array)[cell]))
             : array.Cast<object?>().Select(Exists);
-        return exists.Index().Where(cell => cell.Item).Select(cell => cell.Index / stride % array.GetLength(dimension));
+        return exists.Select((isThere, cell) => isThere ? cell : -1).Where(cell => cell >= 0).Select(cell => cell / stride % array.GetLength(dimension));
     }
 
     // Half as much again, so that filling an array one by one takes time in proportion to its size.

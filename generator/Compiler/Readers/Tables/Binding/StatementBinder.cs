@@ -21,11 +21,12 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         return bound;
     }
 
+    /// <summary>Whether evaluating it once more, or once less, can make a difference.</summary>
+    public static bool Varies(Expr part) => part is BuiltInCall { Function.Kind: FunctionKind.Draw } or HalfCall or ListCall or DiskRead;
+
     private static bool IsClock(Expr value) => value is Clock || (value is Operation { Symbol: "+" } sum && sum.Parts.Any(IsClock));
 
     private static bool IsGain(Expr amount) => !(amount.Constant < 0) && amount is not Operation { Symbol: "-", Parts.Count: 1 };
-
-    private static bool Varies(Expr part) => part is BuiltInCall { Function.Kind: FunctionKind.Draw } or HalfCall or ListCall or DiskRead;
 
     // Whether the value is the target plus something, as in x = x + a + b.
     private static bool AddsTo(Reference target, Expr value)

@@ -43,7 +43,7 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
             case Empty { Queue: { Variable: var queue } target }:
                 Change(target, indices => Creates(queue) ? Create(queue, indices, $"new {ClassWriter.QueueType(queue, names)}()") : $"{values.Place(queue, indices)}.Clear();");
                 break;
-            case Branch { Else.Count: 0 } idle when IsIdle(idle.Then) && idle.At == idle.Condition.At:
+            case Branch branch when IsIdle(branch):
                 break;
             case Branch branch:
                 WriteBlock($"if ({values.Condition(branch.Condition)})", branch.Then);
@@ -66,7 +66,8 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
     }
 
     // The arc on which a job leaves the system has a condition, but does nothing.
-    private static bool IsIdle(IEnumerable<Statement> arc) => Statement.Flatten(arc).All(statement => statement is Rebinding);
+    private static bool IsIdle(Branch arc) =>
+        Statement.Flatten(arc.Inner).All(statement => statement is Rebinding) && !arc.Condition.SelfAndDescendants().Any(StatementBinder.Varies);
 
     private void WriteRebinding(Rebinding arc)
     {
