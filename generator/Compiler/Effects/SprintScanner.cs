@@ -46,7 +46,7 @@ internal sealed class SprintScanner(Probe probe, CallGraph graph, Func<string, b
     {
         { Name: "Math" } type => type.IsIn("System"),
         { SpecialType: SpecialType.System_Array or SpecialType.System_Double } => member.Name is "Length" or "IsNaN",
-        var type when type.IsTableService() => member.Name is "At" or "Get" or "Whole",
+        var type when type.IsTableService() => member.Name is "At" or "Get" or "Has" or "Whole",
         var type when type.IsQueue() || type.IsOurs("Tally") => member.Name is "Count" or "IsEmpty" or "Peek",
         _ => false,
     };

@@ -76,7 +76,7 @@ internal sealed class WatchScanner(Probe probe, CallGraph graph)
             case IArrayElementReferenceOperation element:
                 WalkElement(element.ArrayReference, element.Indices, wanted, binding);
                 break;
-            case IInvocationOperation call when IsService(call, "Get", "At"):
+            case IInvocationOperation call when IsService(call, "Get", "At", "Has"):
                 // A table's element is never unset again, and is set only by replacing its array.
                 WalkElement(call.Arguments[0].Value, [.. IntegerArguments(call)], call.TargetMethod.Name == "Get" ? wanted : Direction.None, binding);
                 break;

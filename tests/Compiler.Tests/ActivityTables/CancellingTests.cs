@@ -63,7 +63,7 @@ public class CancellingTests
     });
 
     [Fact]
-    public void An_idle_machine_can_fail_too() => Assert.All(FailingWith("ta = 5, ts = 4, tf = 17, tr = 6", List, Scan), table =>
+    public void An_idle_machine_can_fail_too() => Assert.All(FailingWith("ta = 5, ts = 4, tf = 17, tr = 6", List, FullScan), table =>
     {
         TracedRun run = table.Trace(60);
 
@@ -74,7 +74,7 @@ public class CancellingTests
     });
 
     [Fact]
-    public void A_failing_machine_meets_its_Markov_chain() => Assert.All(FailingWith("ta ~ Exp(10), ts ~ Exp(5), tf ~ Exp(50), tr ~ Exp(10)", List, Scan), table =>
+    public void A_failing_machine_meets_its_Markov_chain() => Assert.All(FailingWith("ta ~ Exp(10), ts ~ Exp(5), tf ~ Exp(50), tr ~ Exp(10)", List, FullScan), table =>
     {
         RunResult result = table.Replicate(Runs.Long(300_000));
 
@@ -97,9 +97,9 @@ public class CancellingTests
     public void The_share_that_is_discarded_meets_the_same_formula() =>
         Assert.All(DecayingWith("ta ~ Exp(10), t1 ~ Exp(6), t2 ~ Exp(9), td = 15"), table => table.Replicate(30, 200_000)["Share"].Estimates(0.24235));
 
-    private static RuledTable[] RenegingWith(string times) => Under(Reneging, $"C = M = 1, Q = W = R = In = Lost = 0, {times}, Create", List, Scan);
+    private static RuledTable[] RenegingWith(string times) => Under(Reneging, $"C = M = 1, Q = W = R = In = Lost = 0, {times}, Create", List, FullScan);
 
     private static RuledTable[] FailingWith(string times, params string[] rules) => Under(Failing, $"C = M = R = F = 1, Q = E = In = Lost = 0, {times}, Create, Fail", rules);
 
-    private static RuledTable[] DecayingWith(string times) => Under(Decaying, $"C = M1 = M2 = 1, Q1 = Q2 = D = R = In = Lost = 0, {times}, Create", List, Scan);
+    private static RuledTable[] DecayingWith(string times) => Under(Decaying, $"C = M1 = M2 = 1, Q1 = Q2 = D = R = In = Lost = 0, {times}, Create", List, FullScan);
 }

@@ -149,7 +149,7 @@ public class LineTests
         string rows = "Arrive(j) | A(j) > 0 | A(j)-- | j | | | j, 1 | R(j, p)++ | Route(j, p)\n" + JobShop.Replace("TIME", "7 - 2 * j", StringComparison.Ordinal);
         const string Footer = "M(1) = 1, A(j) = 1, R(j, p) = 0, route(j, p) = (p ≡ 1) for j = 1~2, p = 1~2, Q(j, 1, 1) = 0 for j = 1~2; Enabled Activities = {Arrive(j) for all j}";
 
-        TracedRun[] runs = [.. Under(rows, Footer, Scan, List).Select(table => table.Trace(20))];
+        TracedRun[] runs = [.. Under(rows, Footer, FullScan, List).Select(table => table.Trace(20))];
 
         Assert.Equal([[6, 9], [6]], runs.Select(run => TimesOf(run, "Processed")));
         Assert.Equal((1, 1), (runs[1].Result["M[1]"].Final, runs[1].Result["Q[2,1,1]"].Final));

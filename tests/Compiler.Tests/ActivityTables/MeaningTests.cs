@@ -101,7 +101,7 @@ public class MeaningTests
             Right,,w,M > 0,M--,1,M++
             Urgent,-1,,M > 0 & U > 0,M--; U--,1,M++
             Initialize,"M = 1, U = 100, w = 3"
-            """, "csv", Scan)[0].Replicate(200, 499.5);
+            """, "csv", FullScan)[0].Replicate(200, 499.5);
 
         result["Urgent.Starts"].Is(100);
         result["Left.Starts"].Estimates(100);
@@ -117,7 +117,8 @@ public class MeaningTests
     public void Names_that_the_generated_code_needs_are_free_for_the_table()
     {
         const string Rows = """
-            Scan | Scan_ > 0 | Scan_-- | 1 | Done | | | ListPick_LU++; CancelScan++ | Pick-LU, class
+            Scan | Scan_ > 0 | Scan_-- | 1 | Done | | | ListPick_LU++; CancelScan++ | Pick-LU, class, Marking
+            Marking | Done > 5 | Done-- | 1
             Pick-LU | ListPick_LU > 0 | ListPick_LU-- | 1 | Done | | | cancel | Scan
             class | CancelScan > 0 | CancelScan-- | 1 | class | | | Done++ |
             """;

@@ -75,7 +75,7 @@ public class MistakeTests
     public void A_slip_is_read_with_a_warning(string right, string wrong, string id) => Assert.Equal(id, Assert.Single(With(right, wrong).Problems()).Id);
 
     [Theory]
-    [InlineData("(k < 3)", "(k < 4)", "J6", "B[4] does not exist")]
+    [InlineData("(k < 3)", "(k < 4)", "F5", "B[4] does not exist")]
     [InlineData("Z++,Serve", "Z++,Serve(k + 5)", "C5", "B[7] does not exist")]
     [InlineData(",4,Served", ",1 - k * 2,Served", "E5", "negative")]
     public void A_fault_names_its_cell(string right, string wrong, string cell, string message)

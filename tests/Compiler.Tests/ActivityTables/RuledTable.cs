@@ -7,7 +7,7 @@ namespace Compiled.Simulation.Tests.ActivityTables;
 /// <summary>An activity table that has been built under one scanning rule.</summary>
 internal sealed class RuledTable(LoadedProject project, string rule)
 {
-    public const string List = "CandidateList", Scan = "All", ThreePhase = "ThreePhase";
+    public const string List = "CandidateList", FullScan = "All", ThreePhase = "ThreePhase";
 
     public const string Header = "| Activity | At-begin Condition | At-begin Action | Time | Name | At-end Condition | Parameter | At-end Action | Influenced Activity |\n|-|-|-|-|-|-|-|-|-|\n";
 
@@ -21,7 +21,7 @@ internal sealed class RuledTable(LoadedProject project, string rule)
 
     public static RuledTable[] OfText(Func<string, string> text, string format, params string[] rules)
     {
-        rules = rules.Length > 0 ? rules : [List, Scan, ThreePhase];
+        rules = rules.Length > 0 ? rules : [List, FullScan, ThreePhase];
         LoadedProject project = new TestProject([.. rules.Select(rule => new SourceFile($"By{rule}.sim.{format}", text(rule)))]).Load();
         return [.. rules.Select(rule => new RuledTable(project, rule))];
     }

@@ -95,7 +95,7 @@ public class ServerTests
             Process | Q > 0 & M > 5 - N[k] | Q--; M-- | 8 | | | | M++ | Process
             """;
 
-        RuledTable[] tables = Under(Rows, "S = 1, Q = M = 5; Variables = {k = 0, N[2] = {0, 3}}; Enabled Activities = {Trigger}", Scan, List);
+        RuledTable[] tables = Under(Rows, "S = 1, Q = M = 5; Variables = {k = 0, N[2] = {0, 3}}; Enabled Activities = {Trigger}", FullScan, List);
 
         Assert.Equal([[10, 10, 10, 18, 18], [10, 18, 20, 26, 28]], tables.Select(table => TimesOf(table.Trace(50), "Process")));
     }

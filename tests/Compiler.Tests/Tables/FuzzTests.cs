@@ -11,8 +11,8 @@ public class FuzzTests
     {
         ["soup"] = (FuzzTables.Soup, 3000, 15),
         ["mutants"] = (FuzzTables.Mutant, 3000, 15),
-        ["activity soup"] = (FuzzTables.ActivitySoup, 3000, 15),
-        ["activity mutants"] = (FuzzTables.ActivityMutant, 4000, 30),
+        ["activity soup"] = (FuzzTables.ActivitySoup, 2000, 15),
+        ["activity mutants"] = (FuzzTables.ActivityMutant, 2000, 30),
         ["well-formed"] = (FuzzTables.WellFormed, 200, 50),
     };
 

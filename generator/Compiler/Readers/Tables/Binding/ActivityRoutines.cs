@@ -16,7 +16,7 @@ internal sealed class ActivityRoutines(ActivityPart activities)
     public TableRoutine End(TableActivity activity) => new(
         activity.EndName ?? activity.Name with { Name = activity.Name.Name + "End" },
         RoutineRole.Event,
-        (activity.EndName ?? activity.Name).At,
+        activity.Arcs.Where(arc => arc.Action.Count > 0).ToList() is [var only] ? only.Cells.Action : (activity.EndName ?? activity.Name).At,
         [.. activity.Parameters, .. activity.Carried],
         [.. activity.Arcs.SelectMany(Restate)],
         []);

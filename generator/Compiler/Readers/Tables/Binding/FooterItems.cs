@@ -60,7 +60,7 @@ internal sealed class FooterItems(ParsedModel model, DataFiles data)
     // In "M(s) = m_s for all s", m_s is m(s).
     private Statement WithSubscripts(Statement item, List<string> counters) => item switch
     {
-        Loop { Body: [var only] } loop => loop with { Body = [WithSubscripts(only, [.. counters, ((Mention)loop.Counter).Name])] },
+        Loop loop => loop with { Body = [.. loop.Body.Select(inner => WithSubscripts(inner, [.. counters, ((Mention)loop.Counter).Name]))] },
         Assignment { Value: Mention { Brackets: Brackets.None } value } set when value.Name.Split('_') is [{ Length: > 0 } array, var subscript] && counters.Contains(subscript)
             && !setters.Contains(value.Name) && !declared.Contains(value.Name) && !data.Has(value.Name, 0) =>
             set with { Value = new Mention(value.At, data.Has(value.Name) ? value.Name : array, value.At, Brackets.Square, [Mention.Of(subscript, value.At)]) },

@@ -29,7 +29,7 @@ internal sealed class OpenRanges(ParsedModel model, DataFiles data, TableProblem
     private Statement Close(Statement item, List<string> open) => item switch
     {
         Loop { First: OpenEnd, Counter: Mention counter } loop when RangeOf(counter, loop) is var (first, last) =>
-            loop with { First = first, Last = last, Body = [Close(loop.Body[0], [.. open, counter.Name])] },
+            loop with { First = first, Last = last, Body = [.. loop.Body.Select(inner => Close(inner, [.. open, counter.Name]))] },
         Loop loop => loop with { Body = [.. loop.Body.Select(inner => Close(inner, open))] },
         Branch branch => branch with { Then = [.. branch.Then.Select(inner => Close(inner, open))] },
         Rebinding arc => arc with { Body = [.. arc.Body.Select(inner => Close(inner, open))] },

@@ -86,16 +86,29 @@ internal sealed partial class CellParser
             open.Remove(counter.Text);
         }
 
-        for (int i = items.Count - 1; i >= 0; i--)
+        static Statement Nest(IEnumerable<(Mention Counter, Expr First, Expr Last)> around, List<Statement> body) =>
+            around.Reverse().Aggregate(body, (inner, loop) => [new Loop(inner[0].At, loop.Counter, loop.First, loop.Last, inner)])[0];
+
+        // Under "for all" the items share one loop, since any of them may show its range.
+        int shared = items.Count - 1;
+        while (all && shared > 0 && items[shared] is Assignment && items[shared - 1] is Assignment && IndexNames(items[shared - 1]).IsSupersetOf(loops.Select(loop => loop.Counter.Name)))
+        {
+            shared--;
+        }
+
+        Statement together = Nest(loops, items.GetRange(shared, items.Count - shared));
+        items.RemoveRange(shared, items.Count - shared);
+        items.Add(together);
+        for (int i = shared - 1; i >= 0; i--)
         {
             HashSet<string> used = IndexNames(items[i]);
-            var own = loops.FindAll(loop => i == items.Count - 1 || used.Contains(loop.Counter.Name));
+            var own = loops.FindAll(loop => used.Contains(loop.Counter.Name));
             if (own.Count == 0)
             {
                 return;
             }
 
-            items[i] = Enumerable.Reverse(own).Aggregate(items[i], (body, loop) => new Loop(body.At, loop.Counter, loop.First, loop.Last, [body]));
+            items[i] = Nest(own, [items[i]]);
         }
     }
 

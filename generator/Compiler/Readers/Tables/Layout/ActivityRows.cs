@@ -118,10 +118,11 @@ internal sealed class ActivityRows(TableProblems problems)
             return false;
         }
 
-        // Among an activity's arcs, "Enabled = 1" is an action.
+        // Among an activity's arcs, "Parameters = 1" and "Init()" are actions.
         (FooterKind kind, Stretch label) = FooterLabels.Of(filled[0]);
         Stretch rest = filled[0].Slice(label.Length, filled[0].Length - label.Length);
-        bool isLabel = kind != FooterKind.None && (!rest.Text.StartsWith("=", StringComparison.Ordinal) || rest.Text.Contains("{") || label.Text.Contains(" "));
+        bool standsLeft = filled[0] == named || ReferenceEquals(filled[0].Cell, row[0]) || ReferenceEquals(filled[0].Cell, columns.Of(row, ActivityColumn.Numbering));
+        bool isLabel = kind != FooterKind.None && (rest.Text.Contains("{") || label.Text.Contains(" ") || (standsLeft && !rest.Text.StartsWith("=", StringComparison.Ordinal)));
         if (!isLabel && footer == FooterKind.None)
         {
             return false;

@@ -35,9 +35,11 @@ internal static class FooterLabels
         _ => FooterKind.None,
     };
 
-    /// <summary>The label with which a cell starts.</summary>
+    /// <summary>The label with which a cell starts. Marking, by itself, is a name for an activity.</summary>
     public static (FooterKind Kind, Stretch At) Of(Stretch cell) =>
-        Label.Match(cell.Text) is { Success: true } match && cell.Slice(0, match.Length) is var at ? (KindOf(at.Word), at) : (FooterKind.None, cell);
+        Label.Match(cell.Text) is { Success: true } match && cell.Slice(0, match.Length) is var at && at.Word is not ("marking" or "enabled" or "variable")
+            ? (KindOf(at.Word), at)
+            : (FooterKind.None, cell);
 
     /// <summary>Whether a cell that stands where names do is part of a footer instead.</summary>
     public static bool IsFooter(Stretch cell) => Of(cell).Kind != FooterKind.None || Assignment.IsMatch(cell.Text);
