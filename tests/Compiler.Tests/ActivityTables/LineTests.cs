@@ -131,16 +131,17 @@ public class LineTests
         const string Footer = "C = 1, R(0, p) = 0, route(0, p) = visit(p) for all p, Q(0, p, visit(p)) = 0 for p = 0~3, M(s) = m_s for all s; "
             + "Variables = {m = {0, 3, 5, 4, 7, 2, 5}, visit = {1, 3, 2, 5, 0}, t = {4, 6, 8, 3}}; Enabled Activities = {Create}";
 
-        Assert.All(Under(rows, Footer), table =>
-        {
-            RunResult result = table.Replicate(Runs.Long(100_000));
+        RuledTable[] tables = Under(rows, Footer);
+        RunResult result = tables[0].Replicate(Runs.Long(140_000));
 
-            result["Q[0,0,1]"].Estimates(0.888889);
-            result["Q[0,1,3]"].Estimates(1.528302);
-            result["Q[0,2,2]"].Estimates(2.216450);
-            result["Q[0,3,5]"].Estimates(1.928571);
-            Assert.Equal((7, 5), (result["M[4]"].Min, result["M[6]"].Min));
-        });
+        result["Q[0,0,1]"].Estimates(0.888889);
+        result["Q[0,1,3]"].Estimates(1.528302);
+        result["Q[0,2,2]"].Estimates(2.216450);
+        result["Q[0,3,5]"].Estimates(1.928571);
+        Assert.Equal((7, 5), (result["M[4]"].Min, result["M[6]"].Min));
+
+        // No two events fall together, so the other rules give the very same run.
+        Assert.Single(tables.Select(table => Math.Round(table.Replicate(1, 5000)["Q[0,3,5]"].Mean, 9)).Distinct());
     }
 
     [Fact]

@@ -118,7 +118,7 @@ public class MeaningTests
     {
         const string Rows = """
             Scan | Scan_ > 0 | Scan_-- | 1 | Done | | | ListPick_LU++; CancelScan++ | Pick-LU, class, Marking
-            Marking | Done > 5 | Done-- | 1
+            Marking | Scan_ > 5 | Scan_-- | 1
             Pick-LU | ListPick_LU > 0 | ListPick_LU-- | 1 | Done | | | cancel | Scan
             class | CancelScan > 0 | CancelScan-- | 1 | class | | | Done++ |
             """;
