@@ -20,7 +20,7 @@ internal static class TableConverter
         }
 
         IReadOnlyList<Table> found = TableFinder.Find(file);
-        if (!found.Any(table => table.Kind == TableKind.Events))
+        if (!TableFinder.HoldsModel(file))
         {
             throw new UsageException($"There is no event table in '{file.Path}'. 'compiled check' says more.");
         }
