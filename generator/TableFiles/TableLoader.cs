@@ -1,3 +1,4 @@
+using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.TableFiles.Workbooks;
 
@@ -20,7 +21,7 @@ internal static class TableLoader
                 return (new InputFile(fullPath, WorkbookConverter.Convert(bytes)) { Kind = InputKind.Workbook }, false);
             }
 
-            (string text, bool isUtf8) = TextDecoder.Decode(bytes);
+            (string text, bool isUtf8) = TextDecoder.Decode(bytes, isXml: NetFiles.IsPnml(fullPath));
             return (new InputFile(fullPath, text), isUtf8);
         }
         catch (RefusedFileException refusal)

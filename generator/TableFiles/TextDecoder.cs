@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Compiled.Simulation.TableFiles;
 
 /// <summary>Decodes a text file by its byte-order mark or, without one, by the look of its bytes.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     private const int SampleBytes = 4096;
     private const int MostAccentsInARow = 3;
@@ -14,7 +15,7 @@ internal static class TextDecoder
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    public static (string Text, bool IsUtf8) Decode(byte[] bytes)
+    public static (string Text, bool IsUtf8) Decode(byte[] bytes, bool isXml = false)
     {
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
@@ -22,12 +23,22 @@ internal static class TextDecoder
         }
 
         Encoding? marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
-        Encoding encoding = marked ?? Guess(bytes);
+        Encoding encoding = marked ?? (isXml ? Declared(bytes) : null) ?? Guess(bytes);
         string text = encoding.GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw RefusedFileException.Unreadable("The file holds binary data, not text. Save it as UTF-8.")
             : (text, encoding is UTF8Encoding && Utf8.IsValid(bytes));
     }
+
+    // Editors often save as UTF-8 without changing the declaration, and little else is valid UTF-8 by chance.
+    private static Encoding? Declared(byte[] bytes)
+    {
+        string name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes))).Groups[1].Value;
+        return name.Length == 0 || Utf8.IsValid(bytes) ? null : CodePagesEncodingProvider.Instance.GetEncoding(name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? "windows-1252" : name);
+    }
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([-\w.]+)""")]
+    private static partial Regex XmlEncoding();
 
     private static Encoding Guess(byte[] bytes)
     {

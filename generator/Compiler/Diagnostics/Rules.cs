@@ -26,6 +26,10 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UnclearParameter = Error("CSIM021", "The Parameter cell does not fit its arc");
     public static readonly DiagnosticDescriptor ConditionDraws = Error("CSIM022", "An At-begin Condition draws a random number");
     public static readonly DiagnosticDescriptor UnfitForScan = Error("CSIM023", "The scanning rule does not allow this");
+    public static readonly DiagnosticDescriptor InvalidNet = Error("CSIM030", "The net's table is wrong");
+    public static readonly DiagnosticDescriptor InvalidPnml = Error("CSIM031", "The file is not valid PNML");
+    public static readonly DiagnosticDescriptor UnsupportedNet = Error("CSIM032", "This kind of net cannot run");
+    public static readonly DiagnosticDescriptor EndlessTransition = Error("CSIM033", "The transition would fire without end");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);
@@ -34,6 +38,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NoFirstValue = Warning("CSIM052", "The variable has no first value");
     public static readonly DiagnosticDescriptor DrawnOnce = Warning("CSIM053", "A delay is drawn only once");
     public static readonly DiagnosticDescriptor TwoFirstValues = Warning("CSIM054", "The variable has two first values");
+    public static readonly DiagnosticDescriptor UntimedNet = Warning("CSIM056", "The net has no times");
+    public static readonly DiagnosticDescriptor OtherFiringRule = Warning("CSIM057", "The net's own tool runs it by another rule");
+    public static readonly DiagnosticDescriptor UnusedInMarking = Warning("CSIM058", "The marking sets a name that nothing uses");
 
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 

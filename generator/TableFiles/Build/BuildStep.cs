@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
 
@@ -22,7 +23,7 @@ internal static class BuildStep
         List<string> additional = [];
         foreach (string path in tables)
         {
-            named.UnionWith(NamedFiles.Of(SheetReader.Read(Prepare(path), CancellationToken.None)));
+            named.UnionWith(NamedFiles.Of(NetFiles.Read(Prepare(path), CancellationToken.None)));
         }
 
         named.ExceptWith(tables);

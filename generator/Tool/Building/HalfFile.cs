@@ -19,6 +19,6 @@ internal static class HalfFile
         ClassDeclarationSyntax[] parts = [.. file.GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>()
             .Where(type => type.Identifier.ValueText == name && type.Modifiers.Any(SyntaxKind.PartialKeyword))];
         return parts.Length > 0 && !parts.SelectMany(part => part.Members).SelectMany(member => member.AttributeLists).SelectMany(list => list.Attributes)
-            .Any(attribute => attribute.Name.GetLastToken().ValueText is "Start" or "StartAttribute" or "Event" or "EventAttribute");
+            .Any(attribute => attribute.Name.GetLastToken().ValueText is "Start" or "StartAttribute" or "Event" or "EventAttribute" or "Activity" or "ActivityAttribute");
     }
 }

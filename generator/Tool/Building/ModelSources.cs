@@ -1,4 +1,5 @@
 using System.Text;
+using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
 using Compiled.Simulation.Hosting;
@@ -24,7 +25,7 @@ internal sealed class ModelSources
 
     public IReadOnlyList<SyntaxTree> Code => code;
 
-    /// <summary>The table files that hold a model.</summary>
+    /// <summary>The table files that hold a model. A net has its sheets of activities too.</summary>
     public IReadOnlyList<TableFile> Tables => tables;
 
     /// <summary>Every file that is not C#: tables and their data.</summary>
@@ -58,15 +59,15 @@ internal sealed class ModelSources
 
     private void AddTable(string path)
     {
-        TableFile table = SheetReader.Read(Load(path), CancellationToken.None);
-        if (!TableNames.IsModelFile(path) && !TableFinder.HoldsModel(table))
+        TableFile table = NetFiles.Read(Load(path), CancellationToken.None);
+        if (!NetFiles.IsModelFile(path) && !TableFinder.HoldsModel(table))
         {
             // Any further file may be data.
             if (path == MainPath)
             {
                 throw new UsageException($"There is no model in '{path}'. " + (table.Problems is [var problem, ..]
                     ? problem.Message
-                    : "A table needs a header such as 'Event, State Change, Condition, Delay, Destination', and a C# file must end in .cs."));
+                    : "A table needs a header such as 'Event, State Change, Condition, Delay, Destination', a PNML file must end in .pnml, and a C# file must end in .cs."));
             }
 
             return;

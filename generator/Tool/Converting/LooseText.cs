@@ -12,7 +12,7 @@ internal static partial class LooseText
     public static Table[] AddTo(IReadOnlyList<Table> found, TableFile file, string? markdown)
     {
         Table[] tables = [.. found];
-        int main = Array.FindIndex(tables, table => table.Kind is not (TableKind.Data or TableKind.Variables));
+        int main = Array.FindIndex(tables, table => table.IsModel);
         IEnumerable<(int Table, string Text)> prose = markdown is null ? [] : Prose(tables, file, markdown);
         foreach (IGrouping<int, string> notes in prose.Concat(Remarks(tables, file).Select(text => (Table: main, Text: text))).GroupBy(note => note.Table, note => Guard(note.Text)))
         {

@@ -20,6 +20,13 @@ internal sealed record PlainTable(TableKind Kind, string Title, IReadOnlyList<st
         return new PlainTable(table.Kind, table.Title, table.Notes, [TextOf(table.Header), .. rows], names, !names.SequenceEqual(NamesOf(table with { Notes = [] })));
     }
 
+    /// <summary>A table of a header and rows that may be short, without the columns that are empty and not required.</summary>
+    public static PlainTable Of(TableKind kind, IReadOnlyList<string[]> rows, string[] required)
+    {
+        int[] kept = [.. Enumerable.Range(0, rows[0].Length).Where(i => required.Contains(rows[0][i]) || rows.Skip(1).Any(row => !string.IsNullOrEmpty(row.ElementAtOrDefault(i))))];
+        return new PlainTable(kind, "", [], [.. rows.Select(row => Array.ConvertAll(kept, i => row.ElementAtOrDefault(i) ?? ""))], [], false);
+    }
+
     public static string[] NamesOf(Table table) => table.Kind != TableKind.Data ? []
         : [.. DataTable.SourcesIn(table, "").Select(source => source.Name).Distinct().Order(StringComparer.Ordinal)];
 

@@ -22,7 +22,7 @@ internal static class TableConverter
         IReadOnlyList<Table> found = TableFinder.Find(file);
         if (!TableFinder.HoldsModel(file))
         {
-            throw new UsageException($"There is no event table in '{file.Path}'. 'compiled check' says more.");
+            throw new UsageException($"There is no table of events, activities or transitions in '{file.Path}'. 'compiled check' says more.");
         }
 
         foreach (Cell cell in file.Sheets.SelectMany(sheet => sheet.Rows).SelectMany(row => row).Where(cell => cell is { Fault: not null, IsMergedCopy: false }))
@@ -30,26 +30,31 @@ internal static class TableConverter
             warnings.WriteLine($"warning: Cell {cell.Place.Cell} is written as '{cell.Text}'. {cell.Fault}");
         }
 
-        PlainTable[] tables = [.. LooseText.AddTo(found, file, markdown).Select(PlainTable.Of)];
+        return Write([.. LooseText.AddTo(found, file, markdown).Select(PlainTable.Of)], file.Path, format);
+    }
+
+    /// <param name="path">The file that the tables came from.</param>
+    public static byte[] Write(PlainTable[] tables, string path, string format)
+    {
         byte[] content = format switch
         {
             "xlsx" => WorkbookWriter.Write(tables),
             "md" => MarkdownWriter.Write(tables),
             _ => SeparatedWriter.Write(tables, format == "tsv" ? '\t' : ','),
         };
-        return Difference(tables, ReadBack(content, Path.ChangeExtension(file.Path, format))) is { } difference
+        return Difference(tables, SheetReader.Read(AsInput(content, Path.ChangeExtension(path, format)), CancellationToken.None)) is { } difference
             ? throw new UsageException($"This model cannot be written as {format} without a change. {difference}")
             : content;
     }
 
-    private static TableFile ReadBack(byte[] content, string path)
+    /// <summary>What was written, as the compiler would get it.</summary>
+    public static InputFile AsInput(byte[] content, string path)
     {
         try
         {
-            InputFile file = content.Length > SheetLimits.MaxBytes ? throw RefusedFileException.TooLarge(SheetLimits.TooManyBytes)
+            return content.Length > SheetLimits.MaxBytes ? throw RefusedFileException.TooLarge(SheetLimits.TooManyBytes)
                 : SheetReader.IsWorkbook(path) ? new InputFile(path, WorkbookConverter.Convert(content)) { Kind = InputKind.Workbook }
                 : new InputFile(path, Encoding.UTF8.GetString(content));
-            return SheetReader.Read(file, CancellationToken.None);
         }
         catch (RefusedFileException refusal)
         {

@@ -51,8 +51,8 @@ public class DocumentationTests
     public void Each_whole_model_builds_cleanly(string page) =>
         Assert.All(Examples(File.ReadAllText(Path.Combine(Manual, page))), example => Assert.Empty(example.Problems().Concat(example.Findings())));
 
-    private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv)\r?\n(.*?)```", RegexOptions.Singleline)
-        .Select(block => new SourceFile(block.Groups[1].Value == "csv" ? "shop.sim.csv" : "Model.cs", block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
-        .Where(file => Regex.IsMatch(file.Text, file.IsCSharp ? @"\[Model" : "Event,|Activity,"))
+    private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv|xml)\r?\n(.*?)```", RegexOptions.Singleline)
+        .Select(block => new SourceFile(block.Groups[1].Value switch { "csv" => "shop.sim.csv", "xml" => "shop.pnml", _ => "Model.cs" }, block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
+        .Where(file => Regex.IsMatch(file.Text, file.IsCSharp ? @"\[Model" : "Event,|Activity,|Transition,|<pnml"))
         .Select(file => new TestProject([file]));
 }

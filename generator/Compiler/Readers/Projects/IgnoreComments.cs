@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Compiled.Simulation.Compiler.Graph;
+using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
 using Microsoft.CodeAnalysis;
@@ -16,6 +17,11 @@ internal sealed record IgnoreComments(string Path, EquatableArray<IgnoreComments
         if (input.Text.IndexOf("CSIM", StringComparison.OrdinalIgnoreCase) < 0)
         {
             return new IgnoreComments(file.Path, default);
+        }
+
+        if (NetFiles.IsPnml(file.Path))
+        {
+            return new IgnoreComments(file.Path, IdsIn(input.Text).Select(id => new Entry(id, null)).ToEquatable());
         }
 
         HashSet<SourcePlace> inTables = [.. TableFinder.Find(file).SelectMany(table => table.Rows).SelectMany(row => row).Select(cell => cell.Place)];

@@ -1,5 +1,6 @@
 using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
 using Microsoft.CodeAnalysis;
@@ -27,13 +28,13 @@ internal sealed record ModelFile(TableFile File, EquatableArray<string> Named, I
         string path = candidate.Input.Path;
 
         // A stand-in was made for this compiler, so it may be a table whatever its ending.
-        if (!candidate.IsStandIn && !TableNames.IsModelFile(path) && Path.GetExtension(path).ToUpperInvariant() is not (".CSV" or ".TSV" or ".MD" or ".XLSX" or ".TXT" or ".TAB" or ".MARKDOWN"))
+        if (!candidate.IsStandIn && !NetFiles.IsModelFile(path) && Path.GetExtension(path).ToUpperInvariant() is not (".CSV" or ".TSV" or ".MD" or ".XLSX" or ".TXT" or ".TAB" or ".MARKDOWN"))
         {
             return null;
         }
 
-        TableFile file = SheetReader.Read(candidate.Input, cancellation);
-        return TableNames.IsModelFile(path) || TableFinder.HoldsModel(file) || (file.Problems.Count > 0 && TableFinder.MentionsHeader(candidate.Input.Text))
+        TableFile file = NetFiles.Read(candidate.Input, cancellation);
+        return NetFiles.IsModelFile(path) || TableFinder.HoldsModel(file) || (file.Problems.Count > 0 && TableFinder.MentionsHeader(candidate.Input.Text))
             ? new ModelFile(file, NamedFiles.Of(file).ToEquatable(), IgnoreComments.In(candidate.Input, file))
             : null;
     }

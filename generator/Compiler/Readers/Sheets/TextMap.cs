@@ -26,7 +26,10 @@ internal sealed record TextMap(EquatableArray<TextMap.Piece> Pieces)
         }
 
         Piece last = PieceAt(start + length - 1);
-        return new LinePositionSpan(from, last.IsVerbatim ? Right(last.Source.Start, start + length - last.Offset) : last.Source.End);
+        LinePosition to = last.IsVerbatim ? Right(last.Source.Start, start + length - last.Offset) : last.Source.End;
+
+        // A cell that was put together from others need not follow the file's order.
+        return new LinePositionSpan(from, to >= from ? to : first.Source.End);
     }
 
     private static LinePosition Right(LinePosition position, int columns) => new(position.Line, position.Character + columns);

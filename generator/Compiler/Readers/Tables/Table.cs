@@ -8,6 +8,9 @@ internal enum TableKind
     Activities,
     Variables,
 
+    /// <summary>The transitions of a Petri net. Only the reader of nets looks at it.</summary>
+    Net,
+
     /// <summary>Any other grid. It is read only if the model uses a name in it.</summary>
     Data,
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Compiled.Simulation.Compiler.Readers.Nets.Tabular;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables.Language;
 using Compiled.Simulation.Compiler.Readers.Tables.Layout;
@@ -16,7 +17,7 @@ internal static class TableFinder
 
     /// <summary>For text that could not be read as a table: whether it was meant to be a model, so that its errors matter.</summary>
     public static bool MentionsHeader(string text) => text.Split(['\n', '\r'], 200).Where(line => line.Length < 2000).Any(line =>
-        line.Split(',', ';', '\t', '|') is var cells && (cells.Select(Headings.ColumnOf).Distinct().Count(column => column is Column.Event or Column.Destination) == 2 || ActivityHeadings.IsHeader(cells)));
+        line.Split(',', ';', '\t', '|') is var cells && (cells.Select(Headings.ColumnOf).Distinct().Count(column => column is Column.Event or Column.Destination) == 2 || ActivityHeadings.IsHeader(cells) || NetColumns.IsHeader(cells)));
 
     private static TableKind KindOf(IEnumerable<Cell> row)
     {
@@ -25,6 +26,7 @@ internal static class TableFinder
         int ofEdges = columns.Count(column => column is >= Column.Change and <= Column.Destination);
         return !(columns.Contains(Column.Event) && columns.Contains(Column.Destination)) && ActivityHeadings.IsHeader(headings) ? TableKind.Activities
             : (columns.Contains(Column.Event) && (ofEdges >= 2 || columns.Contains(Column.Destination))) || (ofEdges >= 3 && columns.Contains(Column.Destination)) ? TableKind.Events
+            : NetColumns.IsHeader(headings) ? TableKind.Net
             : columns.Contains(Column.Variable) && columns.Any(column => column > Column.Variable) ? TableKind.Variables
             : TableKind.Data;
     }
@@ -138,6 +140,7 @@ internal static class TableFinder
             return Headings.ColumnOf(Rows[0].Cells[position].Text) switch
             {
                 _ when kind == TableKind.Data => true,
+                _ when kind == TableKind.Net => NetTableReader.IsNote(Stretch.Of(only), Rows[0].Cells[position].Text),
                 Column.Other or Column.Numbering => true,
                 Column.Variable => name.Contains(" "),
                 Column.Event => name.Contains(" ") && ColumnOf(Column.Destination) is var destination

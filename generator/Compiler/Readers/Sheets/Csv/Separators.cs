@@ -1,3 +1,4 @@
+using Compiled.Simulation.Compiler.Readers.Nets.Tabular;
 using Compiled.Simulation.Compiler.Readers.Tables;
 
 namespace Compiled.Simulation.Compiler.Readers.Sheets.Csv;
@@ -49,7 +50,7 @@ internal static class Separators
         return new Trial(separator, rows, headings > 1 ? headings : 0, longest);
     }
 
-    private static bool IsHeading(string cell) => Headings.IsKnown(cell.Trim('"'));
+    private static bool IsHeading(string cell) => Headings.IsKnown(cell.Trim('"')) || NetColumns.ColumnOf(cell) != NetColumn.Other;
 
     private static bool HasLoneQuote(string cell) => cell.Count(character => character == '"') % 2 == 1;
 
