@@ -129,7 +129,7 @@ internal sealed class ModelCode
         foreach (Activity activity in graph.Activities)
         {
             RoutineCode begin = byName[activity.Name];
-            events.AddRange(activity.End is null ? [new RoutineCode(events.Count, "end of " + begin.Name, "end of " + begin.Label, begin.Place)] : []);
+            events.AddRange(activity.End is null ? [new RoutineCode(events.Count, begin.Name + " ends", begin.Label + " ends", begin.Place)] : []);
             begin.Activity = new ActivityCode(begin, activity.End is null ? events[^1] : byName[activity.End], activity.Begin.Signature.Parameters.Count, activity.Priority, activity.Condition)
             {
                 IsCancelled = cancelled.Contains(activity.Name),

@@ -144,8 +144,10 @@ internal sealed partial class Machine
         Member[] ready = [.. first.Activity.Choice.Select(activity => first with { Activity = activity }).Where(CanBegin)];
         Value[] weights = Array.ConvertAll(ready, member => BoundsOf(InFrameOf(member.Activity, [], member.Activity.Weight!)));
         Member[] possible = [.. ready.Where((_, i) => weights[i].High > 0)];
-        bool isClear = possible.Length > 0 && (precision == Precision.Covering || Array.TrueForAll(weights, weight => weight.Low > 0 || weight == default));
-        return ready.Length == 0 || !(isClear || Lose(first.Activity.Weight!).IsExact) ? null : possible[Pick(possible.Length)];
+        _ = precision == Precision.Covering || Array.TrueForAll(weights, weight => weight.Low > 0 || weight == default) ? default : Lose(first.Activity.Weight!);
+
+        // If every weight is zero, nothing begins.
+        return possible.ElementAtOrDefault(Pick(possible.Length + (Array.Exists(weights, weight => weight.Low > 0) ? 0 : 1)));
     }
 
     private void Begin(Member member, Member[] candidates) =>
