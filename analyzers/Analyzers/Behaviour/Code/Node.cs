@@ -62,6 +62,12 @@ internal enum Op
 
     /// <summary>Sets an element of a table's array, which may grow.</summary>
     Grow,
+
+    /// <summary>Whether a table's array has an element.</summary>
+    Has,
+
+    /// <summary>The least index that a table's array has in a dimension, or with the flag the greatest.</summary>
+    Extent,
     Length,
     NewQueue,
     Enqueue,

@@ -111,6 +111,9 @@ internal sealed partial class Translator
         {
             ("Whole" or "At", [.., var index]) when parts.Length <= 2 => index,
             ("At", [_, var row, var column, var kept]) => new Node(Op.Block, call.Syntax, Assign(kept, column), row),
+            ("At", [_, var row, var column, var layer, var second, var third]) => new Node(Op.Block, call.Syntax, Assign(second, column), Assign(third, layer), row),
+            ("Has", _) => new Node(Op.Has, call.Syntax, parts),
+            ("First" or "Last", [var array, { Op: Op.Constant } dimension]) => new Node(Op.Extent, call.Syntax, array) { Index = (int)dimension.Number, Flag = call.TargetMethod.Name == "Last" },
             ("Get", _) => new Node(Op.Element, call.Syntax, parts),
             ("With", _) => new Node(Op.Grow, call.Syntax, parts),
             ("From", [{ Op: Op.ArrayOf } data]) => Marked(data),

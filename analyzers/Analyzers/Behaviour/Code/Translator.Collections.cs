@@ -58,7 +58,7 @@ internal sealed partial class Translator
     // Index is the number of columns of a grid.
     private Node ArrayCreation(IArrayCreationOperation creation) => (creation.Initializer?.ElementValues, creation.DimensionSizes) switch
     {
-        (null, { Length: <= 2 }) => new Node(Op.NewArray, creation.Syntax, [DefaultOf((creation.Type as IArrayTypeSymbol)?.ElementType), .. creation.DimensionSizes.Select(Translate)]),
+        (null, { Length: <= 3 }) => new Node(Op.NewArray, creation.Syntax, [DefaultOf((creation.Type as IArrayTypeSymbol)?.ElementType), .. creation.DimensionSizes.Select(Translate)]),
         ({ Length: <= LargestArray } items, [_]) => new Node(Op.ArrayOf, creation.Syntax, [.. items.Select(Translate)]),
         ({ } rows, [_, { ConstantValue.Value: int columns }]) when rows.Length * columns is > 0 and <= LargestArray =>
             new Node(Op.ArrayOf, creation.Syntax, [.. rows.SelectMany(row => row.ChildOperations).Select(Translate)]) { Index = columns },

@@ -123,7 +123,7 @@ internal sealed partial class Translator
         IInstanceReferenceOperation => self < 0 || translation.IsModel(operation.Type) ? null : Node.Local(self),
         IFieldReferenceOperation field => Storage(field),
         IPropertyReferenceOperation property => Property(property),
-        IArrayElementReferenceOperation element => element.Indices.All(index => IsWhole(index.Type)) && element.Indices.Length <= 2
+        IArrayElementReferenceOperation element => element.Indices.All(index => IsWhole(index.Type)) && element.Indices.Length <= 3
             ? new Node(Op.Element, element.Syntax, [Translate(element.ArrayReference), .. element.Indices.Select(Translate)])
             : null,
         IBinaryOperation binary => Binary(binary.OperatorKind, binary, binary.LeftOperand.Type, Translate(binary.LeftOperand), Translate(binary.RightOperand)),

@@ -68,7 +68,7 @@ internal sealed class Layout
 
         for (int i = 0; First[place].Tag is ArrayAt array && i < array.Length; i++)
         {
-            Claim(array.Start + i, variable, FormattableString.Invariant($"{subscript}[{(array.Columns > 0 ? FormattableString.Invariant($"{i / array.Columns},{i % array.Columns}") : i)}]"), isIgnored);
+            Claim(array.Start + i, variable, $"{subscript}[{string.Join(",", array.IndicesAt(i))}]", isIgnored);
         }
     }
 }

@@ -18,13 +18,15 @@ internal sealed partial class Machine
         Op.ArrayOf => NewArray(EvaluateAll(node.Parts), node.Index, node),
         Op.NewArray => NewArray(node),
         Op.Grow => Grow(node),
+        Op.Has => Has(EvaluateAll(node.Parts)),
+        Op.Extent => Evaluate(node.Parts[0]).Tag is ArrayAt array ? Extent(array, node.Index, isLast: node.Flag) : Value.Unknown,
         Op.Each => Each(node),
         Op.NewQueue when store.Count < MostPlaces => new Value(0, new QueueAt(((ArrayAt)NewArray([new(0), new(0, Array.Empty<Value>())], 0, node).Tag!).Start)),
         Op.NewQueue => Value.Unknown,
         Op.Length => Evaluate(node.Parts[0]).Tag switch
         {
             QueueAt queue => Read(queue.Place),
-            ArrayAt array => new Value(node.Index == 2 ? array.Columns : node.Index == 1 && array.Columns > 0 ? array.Length / array.Columns : array.Length),
+            ArrayAt array => new Value(node.Index == 0 ? array.Length : array.SizeOf(node.Index - 1)),
             _ => Value.Between(0, double.PositiveInfinity, isWhole: true),
         },
         _ => OnQueue(node, Evaluate(node.Parts[0]), node.Parts.Length > 1 ? Evaluate(node.Parts[1]) : default),
@@ -33,13 +35,13 @@ internal sealed partial class Machine
     private Value NewArray(Node node)
     {
         Value[] parts = EvaluateAll(node.Parts);
-        double length = parts[1].Number * (parts.Length > 2 ? parts[2].Number : 1);
-        return parts[1].IsExact && parts[^1].IsExact && length is >= 0 and < MostPlaces
-            ? NewArray([.. Enumerable.Repeat(parts[0], (int)length)], parts.Length > 2 ? (int)parts[2].Number : 0, node)
+        double length = parts.Skip(1).Aggregate(1d, (product, size) => product * size.Number);
+        return parts.Skip(1).All(size => size.IsExact) && length is >= 0 and < MostPlaces
+            ? NewArray([.. Enumerable.Repeat(parts[0], (int)length)], parts.Length > 2 ? (int)parts[2].Number : 0, node, parts.Length > 3 ? (int)parts[3].Number : 0)
             : Value.Unknown;
     }
 
-    private Value NewArray(Value[] items, int columns, Node node)
+    private Value NewArray(Value[] items, int columns, Node node, int layers = 0)
     {
         if (store.Count + items.Length > MostPlaces + 2)
         {
@@ -53,7 +55,7 @@ internal sealed partial class Machine
             store[start + i] = items[i];
         }
 
-        return new Value(0, new ArrayAt(start, items.Length, columns));
+        return new Value(0, new ArrayAt(start, items.Length, columns, layers));
     }
 
     /// <summary>The place of an element, or -1 if it has none that is known.</summary>
@@ -62,28 +64,27 @@ internal sealed partial class Machine
         Value owner = Evaluate(element.Parts[0]);
         Value row = Evaluate(element.Parts[1]);
         Value column = element.Parts.Length > 2 ? Evaluate(element.Parts[2]) : default;
+        Value layer = element.Parts.Length > 3 ? Evaluate(element.Parts[3]) : default;
         if (owner.Tag is not ArrayAt array)
         {
             return -1;
         }
 
-        int width = Math.Max(1, array.Columns);
-        (row, column) = (Index(row, array.Length / width), Index(column, width));
+        (row, column, layer) = (Index(row, array.Rows), Index(column, array.Width), Index(layer, array.Depth));
         Observe(element, true);
-        if (!row.IsExact || !column.IsExact)
+        if (!row.IsExact || !column.IsExact || !layer.IsExact)
         {
             _ = forWriting || (array.Length > 0 && (store[array.Start].IsPointer || store[array.Start + array.Length - 1].IsPointer || store[array.Start] == Value.Unset)) ? Lose(element) : default;
             return -1;
         }
 
-        double offset = (row.Number * width) + column.Number;
-        if (row.Number >= 0 && column.Number >= 0 && column.Number < width && offset < array.Length && row.IsWhole && column.IsWhole && store[array.Start + (int)offset] != Value.Unset)
+        if (array.PlaceOf(row.Number, column.Number, layer.Number) is >= 0 and int place && store[place] != Value.Unset)
         {
-            return array.Start + (int)offset;
+            return place;
         }
 
         string name = element.Root >= 0 && element.Parts[0].Op == Op.Global ? code.Globals[element.Root].Label : element.Parts[0].Syntax?.ToString() ?? "the array";
-        Fail(FaultKind.IndexOutside, element, -1, $"{name}[{row}{(element.Parts.Length > 2 ? $",{column}" : "")}] does not exist");
+        Fail(FaultKind.IndexOutside, element, -1, $"{name}[{string.Join(",", new[] { row, column, layer }.Take(element.Parts.Length - 1))}] does not exist");
         return -1;
     }
 
@@ -95,31 +96,41 @@ internal sealed partial class Machine
         return index.IsExact || precision != Precision.Covering || Observer is not null || last < first || last - first > MostChoices ? index : new Value(first + Pick((int)(last - first) + 1));
     }
 
+    private Value Has(Value[] parts) => parts[0].Tag is ArrayAt array && parts.Skip(1).All(index => index.IsExact)
+        ? Value.Of(array.PlaceOf(parts[1].Number, parts.ElementAtOrDefault(2).Number, parts.ElementAtOrDefault(3).Number) is >= 0 and int place && store[place] != Value.Unset)
+        : Value.UnknownTruth;
+
+    private Value Extent(ArrayAt array, int dimension, bool isLast)
+    {
+        budget.Left -= array.Length;
+        int[] indices = [.. Enumerable.Range(0, array.Length).Where(offset => store[array.Start + offset] != Value.Unset).Select(offset => array.IndicesAt(offset)[dimension])];
+        return new Value(isLast ? indices.DefaultIfEmpty(-1).Max() : indices.DefaultIfEmpty(0).Min());
+    }
+
     private Value Grow(Node node)
     {
         Value[] parts = EvaluateAll(node.Parts);
-        (Value row, Value column) = (parts[1], parts.Length > 3 ? parts[2] : default);
-        if (parts[0].Tag is not ArrayAt array || !row.IsExact || !column.IsExact || row.Number is < 0 or > MostPlaces || column.Number is < 0 or > MostPlaces)
+        Value[] indices = [.. parts.Skip(1).Take(parts.Length - 2)];
+        if (parts[0].Tag is not ArrayAt array || !Array.TrueForAll(indices, index => index is { IsExact: true, IsWhole: true, Number: >= 0 and <= MostPlaces }))
         {
             return parts[^1].IsPointer || parts[0].IsPointer ? Lose(node) : Value.Unknown;
         }
 
-        int width = Math.Max(1, array.Columns);
-        (int rows, int i, int j) = (array.Length / width, (int)row.Number, (int)column.Number);
-        if (i >= rows || j >= width)
+        (int i, int j, int k) = ((int)indices[0].Number, (int)indices.ElementAtOrDefault(1).Number, (int)indices.ElementAtOrDefault(2).Number);
+        if (array.PlaceOf(i, j, k) < 0)
         {
-            (int newRows, int newWidth) = (i < rows ? rows : Math.Max(i + 1, rows * 3 / 2), Math.Max(width, j + 1));
-            Value[] items = (long)newRows * newWidth > MostPlaces ? [] : [.. Enumerable.Range(0, newRows * newWidth).Select(cell =>
-                cell / newWidth < rows && cell % newWidth < width ? store[array.Start + (cell / newWidth * width) + (cell % newWidth)] : Value.Unset)];
-            if (items.Length == 0 || NewArray(items, parts.Length > 3 ? newWidth : 0, node).Tag is not ArrayAt larger)
+            (int rows, int width, int depth) = (i < array.Rows ? array.Rows : Math.Max(i + 1, array.Rows * 3 / 2), Math.Max(array.Width, j + 1), Math.Max(array.Depth, k + 1));
+            Value[] items = (long)rows * width * depth > MostPlaces ? [] : [.. Enumerable.Range(0, rows * width * depth).Select(cell =>
+                array.PlaceOf(cell / depth / width, cell / depth % width, cell % depth) is >= 0 and int old ? store[old] : Value.Unset)];
+            if (items.Length == 0 || NewArray(items, indices.Length > 1 ? width : 0, node, indices.Length > 2 ? depth : 0).Tag is not ArrayAt larger)
             {
                 return Lose(node);
             }
 
-            (array, width) = (larger, newWidth);
+            array = larger;
         }
 
-        Write(array.Start + (i * width) + j, parts[^1]);
+        Write(array.PlaceOf(i, j, k), parts[^1]);
         return new Value(0, array);
     }
 

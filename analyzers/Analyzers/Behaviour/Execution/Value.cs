@@ -8,7 +8,25 @@ internal sealed record Scaled(int Draw, double Factor);
 
 /// <summary>An array, whose elements have places of their own in the state.</summary>
 /// <param name="Columns">0 if it has one dimension.</param>
-internal sealed record ArrayAt(int Start, int Length, int Columns);
+/// <param name="Layers">0 unless it has three.</param>
+internal sealed record ArrayAt(int Start, int Length, int Columns, int Layers = 0)
+{
+    public int Width => Math.Max(1, Columns);
+
+    public int Depth => Math.Max(1, Layers);
+
+    public int Rows => Length / Width / Depth;
+
+    public int SizeOf(int dimension) => dimension switch { 0 => Rows, 1 => Columns, _ => Layers };
+
+    /// <summary>The indices of the element at an offset from the start.</summary>
+    public int[] IndicesAt(int offset) => Layers > 0 ? [offset / Depth / Width, offset / Depth % Width, offset % Depth] : Columns > 0 ? [offset / Width, offset % Width] : [offset];
+
+    /// <summary>The place of an element, or -1 if it is outside.</summary>
+    public int PlaceOf(double row, double column, double layer) => row >= 0 && row < Rows && column >= 0 && column < Width && layer >= 0 && layer < Depth && row % 1 == 0 && column % 1 == 0 && layer % 1 == 0
+        ? Start + (int)((((row * Width) + column) * Depth) + layer)
+        : -1;
+}
 
 /// <summary>A queue. Its length is at a place in the state, and its items, where known, at the next.</summary>
 internal sealed record QueueAt(int Place);
