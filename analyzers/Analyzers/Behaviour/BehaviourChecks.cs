@@ -50,7 +50,7 @@ internal static class BehaviourChecks
         findings = Has(CheckRules.Unlisted) ? findings.FindAll(finding => finding.Rule != CheckRules.NeverBegins) : findings;
         bool IsSymptom(Finding finding) =>
             finding.Rule == CheckRules.TieMatters || finding.Rule == CheckRules.IdleServer || finding.Rule == CheckRules.Deadlock || finding.Rule == cause?.Rule;
-        bool hasFault = Has(CheckRules.NegativeCount) || Has(CheckRules.Unlisted) || Has(CheckRules.NeverBegins) || Has(CheckRules.NotUsedUp);
+        bool hasFault = new[] { CheckRules.NegativeCount, CheckRules.IndexOutside, CheckRules.Unlisted, CheckRules.NeverBegins, CheckRules.NotUsedUp, CheckRules.StaleClock }.Any(Has);
         return findings.FindAll(finding => finding == cause || (finding.Rule == CheckRules.NegativeCount
             ? cause is null && finding == findings.Find(other => other.Rule == finding.Rule && other.Place == finding.Place)
             : !IsSymptom(finding) || (cause is null && !hasFault)));

@@ -103,7 +103,7 @@ public class ActivityTableCheckTests
         "CSIM140",
         "^Cell I3: Process is listed too few times here",
         "k = 0;",
-        "k = 0; Scan = AfterEachEvent;");
+        "k = 0; Scan = All;");
 
     [Fact]
     public void Two_inspectors_share_one_draw() => Mended(

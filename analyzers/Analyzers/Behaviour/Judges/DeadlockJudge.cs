@@ -119,6 +119,7 @@ internal sealed class DeadlockJudge(ModelCode code, Usage usage, Layout layout, 
     {
         string stuck = $"{string.Join(" and ", takers.Select(taker => taker.Label))} can never take from {layout.NameOf(place)} again, while more work may arrive";
         int held = !usage.IsFullyVisible || condition is null ? -1 : Usage.ReadsOf(condition).Where(usage.HasKnownDirections)
+            .Where(variable => takers[0].Activity is null || usage.ChangesOf(variable) != Change.Sets || code.Globals[variable].IsFlag)
             .Where(variable => usage.ChangesOf(variable) is not (Change.None or (Change.Raises | Change.Lowers))
             && code.Events.All(routine => usage.ChangesBy[routine.Number].ContainsKey(variable) == takers.Contains(routine))).DefaultIfEmpty(-1).First();
         return held >= 0
