@@ -15,13 +15,18 @@ public class CheckBenchmarks
     [Params(50, 1000)]
     public int Events { get; set; }
 
+    /// <summary>Null for plain events. An activity counts as two: its beginning and its end.</summary>
+    [Params(null, "ThreePhase", "CandidateList")]
+    public string? Scan { get; set; }
+
     [GlobalSetup]
     public void Read()
     {
-        project = InMemory.Project([InMemory.Parse(TandemLine.AsClass(Events), "Line.cs")]);
+        project = InMemory.Project([InMemory.Parse(Scan is null ? TandemLine.AsClass(Events) : TandemLine.AsActivities(Events / 2, Scan), "Line.cs")]);
         model = ModelOf(project);
         CheckReport report = ModelChecks.Run(model, CancellationToken.None);
-        string? fault = model.Graph.Events.Count != Events ? $"it has {model.Graph.Events.Count} events"
+        int events = model.Graph.Events.Count + model.Graph.Activities.Count;
+        string? fault = events != Events ? $"it has {events} events"
             : report.Findings is [var first, ..] ? first.Message
             : null;
         if (fault is not null)

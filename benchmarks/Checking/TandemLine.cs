@@ -34,6 +34,20 @@ internal static class TandemLine
         return text.AppendJoin("", variables.Select(variable => $"{variable.Name},integer,{variable.Initial}\n")).ToString();
     }
 
+    /// <summary>The first activity is the source.</summary>
+    public static string AsActivities(int activities, string scan)
+    {
+        string Station(int k) => $$"""
+                [TimeAverage] int M{{k}} = 1{{(k > 0 ? $", Q{k}" : "")}};
+                [Activity(If = "M{{k}} > 0{{(k > 0 ? $" && Q{k} > 0" : "")}}", Duration = "Exp({{(k > 0 ? 5 : 10)}})", End = nameof(Served{{k}}))]
+                void Serve{{k}}() { M{{k}}--; {{(k > 0 ? $"Q{k}--;" : "")}} }
+                void Served{{k}}() { M{{k}}++; ListServe{{k}}(); {{(k + 1 < activities ? $"Q{k + 1}++; ListServe{k + 1}();" : "")}} }
+
+            """;
+        return $"using Compiled.Simulation;\n\n[Model(Until = 1000, Scan = Scan.{scan})]\npublic partial class Line\n{{\n    [Start] void Begin() => ListServe0();\n"
+            + string.Concat(Enumerable.Range(0, activities).Select(Station)) + "}\n";
+    }
+
     // After the source, one station in five or so can fail, and the rest are plain.
     private static (List<Variable>, List<Event>) Describe(int events)
     {
