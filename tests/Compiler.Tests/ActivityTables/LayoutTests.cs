@@ -22,6 +22,7 @@ public class LayoutTests
     [InlineData("Table 2. The single server\n\n" + Top + Second + Create + "\n" + Top + Second + Process + "\n" + Footer + "\nTimes are in minutes.\n")]
     [InlineData(Top + Second + "1!Create!(C > 0)!C--;!Exp(5)!Created!1¶2!True¶True!C++;¶Q++;!Create¶Process\n!// Idle!1\n" + Process + Footer)]
     [InlineData(Top + Second + "1!Create!(C > 0)!C--;!Exp(5)!Created!1!True!C++;!Create\n1!Create!(C>0)!C--;!Exp(5)!Created!2!True!Q++;!Process\n!!!!!!3!—!—!—\n" + Process + Footer)]
+    [InlineData(Top + Second + "-!-!-!-\n" + Body)]
     [InlineData(Rows + "!Initial State!C = 1, M = 1, Q = 0, Create\n")]
     [InlineData(Rows + "Initialize!Initial Marking = {C=1, M=1, Q=0}¶Enabled Activities = {Create}.\n")]
     [InlineData(Rows + "Initialize\nC = 1!M = 1\n!!!Q = 0; enabled activities: Create\n")]

@@ -72,7 +72,7 @@ internal sealed class ActivityRows(TableProblems problems)
         {
             Continue(current, written, isNamed);
         }
-        else if (row.Where((cell, i) => columns[i] > ActivityColumn.Activity && !cell.IsBlank).FirstOrDefault() is { } orphan)
+        else if (row.Where((cell, i) => columns[i] > ActivityColumn.Activity && !Stretch.Of(cell).IsVoid).FirstOrDefault() is { } orphan)
         {
             throw Stretch.Of(orphan).Error("There is no activity above this row.", Rules.InvalidTable);
         }
