@@ -19,8 +19,8 @@ public class LineTests
         """;
 
     private const string JobShop = """
-        Route(j, p) | R(j, p) > 0 | R(j, p)--; s = route(j, p) | 0 | Routed(s) | s > 0 | j, p, s | Q(j, p, s)++ | Process(j, p, s)
-        Process(j, p, s) | Q(j, p, s) > 0 & M(s) > 0 | Q(j, p, s)--; M(s)-- | TIME | Processed | | | M(s)++ | Process(j, p, s)
+        Route(j, p) | R(j, p) > 0 | R(j, p)--; s = route(j, p) | 0 | Routed(s) | s > 0 | j, p, s | Q(j, p, s)++; W(s)++ | Process(j, p, s)
+        Process(j, p, s) | Q(j, p, s) > 0 & M(s) > 0 | Q(j, p, s)--; W(s)--; M(s)-- | TIME | Processed | | | M(s)++ | Process(j, p, s)
         | | | | | | j, p + 1 | R(j, p)++ | Route(j, p)
 
         """;
@@ -128,27 +128,28 @@ public class LineTests
     public void A_job_shop_is_a_Jackson_network()
     {
         string rows = "Create | C > 0 | C-- | Exp(2) | | | 0, 0 | C++; R(j, p)++ | Create, Route(j, p)\n" + JobShop.Replace("TIME", "Exp(t(p))", StringComparison.Ordinal);
-        const string Footer = "C = 1, R(0, p) = 0, route(0, p) = visit(p) for all p, Q(0, p, visit(p)) = 0 for p = 0~3, M(s) = m_s for all s; "
+        const string Footer = "C = 1, R(0, p) = 0, route(0, p) = visit(p) for all p, Q(0, p, visit(p)) = 0 for p = 0~3, W(s) = 0, M(s) = m_s for all s; "
             + "Variables = {m = {0, 3, 5, 4, 7, 2, 5}, visit = {1, 3, 2, 5, 0}, t = {4, 6, 8, 3}}; Enabled Activities = {Create}";
 
-        RuledTable[] tables = Under(rows, Footer);
+        // W counts the jobs at each station. Averaging every element of Q too would take many times as long.
+        RuledTable[] tables = OfText(rule => TextOf(rows, Footer, rule) + "\n| Variable | Role |\n|-|-|\n| Q | none |\n", "md");
         RunResult result = tables[0].Replicate(Runs.Long(140_000));
 
-        result["Q[0,0,1]"].Estimates(0.888889);
-        result["Q[0,1,3]"].Estimates(1.528302);
-        result["Q[0,2,2]"].Estimates(2.216450);
-        result["Q[0,3,5]"].Estimates(1.928571);
+        result["W[1]"].Estimates(0.888889);
+        result["W[3]"].Estimates(1.528302);
+        result["W[2]"].Estimates(2.216450);
+        result["W[5]"].Estimates(1.928571);
         Assert.Equal((7, 5), (result["M[4]"].Min, result["M[6]"].Min));
 
         // No two events fall together, so the other rules give the very same run.
-        Assert.Single(tables.Select(table => Math.Round(table.Replicate(1, 5000)["Q[0,3,5]"].Mean, 9)).Distinct());
+        Assert.Single(tables.Select(table => Math.Round(table.Replicate(1, 5000)["W[5]"].Mean, 9)).Distinct());
     }
 
     [Fact]
     public void A_machine_that_is_offered_only_to_its_last_kind_of_job_leaves_another_waiting()
     {
         string rows = "Arrive(j) | A(j) > 0 | A(j)-- | j | | | j, 1 | R(j, p)++ | Route(j, p)\n" + JobShop.Replace("TIME", "7 - 2 * j", StringComparison.Ordinal);
-        const string Footer = "M(1) = 1, A(j) = 1, R(j, p) = 0, route(j, p) = (p ≡ 1) for j = 1~2, p = 1~2, Q(j, 1, 1) = 0 for j = 1~2; Enabled Activities = {Arrive(j) for all j}";
+        const string Footer = "M(1) = 1, W(1) = 0, A(j) = 1, R(j, p) = 0, route(j, p) = (p ≡ 1) for j = 1~2, p = 1~2, Q(j, 1, 1) = 0 for j = 1~2; Enabled Activities = {Arrive(j) for all j}";
 
         TracedRun[] runs = [.. Under(rows, Footer, FullScan, List).Select(table => table.Trace(20))];
 

@@ -16,8 +16,10 @@ internal sealed class RuledTable(LoadedProject project, string rule)
 
     /// <param name="rows">The cells of <see cref="Header"/>, without outer pipes.</param>
     /// <param name="rules">All three, if there are none.</param>
-    public static RuledTable[] Under(string rows, string footer, params string[] rules) =>
-        OfText(rule => $"{Header}{string.Concat(rows.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => $"| {row} |\n"))}| Initialize | {footer}; Scan = {rule} |\n", "md", rules);
+    public static RuledTable[] Under(string rows, string footer, params string[] rules) => OfText(rule => TextOf(rows, footer, rule), "md", rules);
+
+    public static string TextOf(string rows, string footer, string rule) =>
+        $"{Header}{string.Concat(rows.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => $"| {row} |\n"))}| Initialize | {footer}; Scan = {rule} |\n";
 
     public static RuledTable[] OfText(Func<string, string> text, string format, params string[] rules)
     {
