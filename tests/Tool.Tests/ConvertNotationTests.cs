@@ -20,6 +20,7 @@ public class ConvertNotationTests : ToolTest
     [InlineData("rush-orders", true)]
     [InlineData("reneging", false)]
     [InlineData("failures", false)]
+    [InlineData("ward-with-events", false)]
     public void A_converted_activity_table_gives_the_same_results(string name, bool isNet)
     {
         string source = Write("Source.sim.md", ActivityTables.All[name]);

@@ -81,6 +81,20 @@ public class PnmlTests
     public void Each_way_of_writing_a_time_is_understood(string label, string ofNet, double least, double most) =>
         Assert.InRange(Net.Run(Net.Pnml(ofNet + Nodes.Replace("<transition id=\"t\"/>", $"<transition id=\"t\">{label}</transition>", StringComparison.Ordinal) + Arcs)).EndTime, least, most);
 
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("""<toolspecific tool="StochasticPetriNet"/>""", 1)]
+    public void An_immediate_transition_goes_first_in_ProM_but_by_its_weight_in_PM4Py(string ofNet, int skipped)
+    {
+        RunResult result = Net.Run(Net.Pnml($"""
+            {ofNet}<place id="p" initialMarking="1"/><place id="q"/><arc id="slow" source="p" target="u"/>{Arcs}
+            <transition id="t"><toolspecific tool="StochasticPetriNet" distributionType="IMMEDIATE" priority="1" weight="1e-9"/></transition>
+            <transition id="u"><toolspecific tool="StochasticPetriNet" distributionType="DETERMINISTIC" distributionParameters="5" priority="0" weight="1"/></transition>
+            """));
+
+        Assert.Equal(skipped, result["q"].Final);
+    }
+
     [Fact]
     public void A_subprocess_replaces_its_transition()
     {

@@ -55,6 +55,21 @@ internal static class ActivityTables
             | Work(i, j) | Q >= j & M(i, j) > 0 | Q -= j; M(i, j)-- | i + Poisson(j) | M(i, j)++; Out += j | 1~2, 1~3 |
             | Initialize | Initial Marking = {C = 1, Q = 9, Out = 0, Until = 300, Scan = ThreePhase}; For i = 1~2 { For j = 1~3 { M(i, j) = 1 } } |
             """,
+        ["ward-with-events"] = """
+            | Event | State Change | Condition | Action | Delay | Priority | Destination |
+            |-|-|-|-|-|-|-|
+            | Initialize | Line = Φ; Beds = 2; Total = 0; Until = 600 | | | | | Arrive |
+            | | | | | 7 | | Round |
+            | Arrive | CLK → Line | | | 1 + Poisson(2) | -2 | Arrive |
+            | Round | Beds += Beds == 0 | Beds == 1 & RND < 0.5 | cancel | | | Treat |
+            | | | | | 7 | 3 | Round |
+
+            ## Activities
+
+            | Activity | At-begin Condition | At-begin Action | BTO Time | BTO Name | At-end Action |
+            |-|-|-|-|-|-|
+            | Treat | Beds > 0 & Line > 0 | Beds--; Line → since | 1 + Poisson(5) | Treated(since) | Beds++; Total += CLK - since |
+            """,
         ["rush-orders"] = """
             | Activity | At-begin Condition | At-begin Action | BTO Time | At-end Action |
             |-|-|-|-|-|

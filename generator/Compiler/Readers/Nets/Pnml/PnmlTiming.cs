@@ -111,7 +111,8 @@ internal sealed class PnmlTiming(PnmlDocument document, XElement root, PnmlNodes
                 + (isProM ? "ProM writes them: a mean, and two ends." : "PM4Py writes them: a rate, and a start and a width."));
         }
 
-        return new Timing(time, Amount(own, "priority") ?? 0, Amount(own, "weight") ?? 1);
+        // PM4Py gives every immediate transition the priority 1, but plays a net by its weights alone.
+        return new Timing(time, Amount(own, "priority") is { } priority ? priority - (!isProM && time is null ? 1 : 0) : 0, Amount(own, "weight") ?? 1);
     }
 
     private Timing OfWoPeD(XElement? own, IEnumerable<XElement> arcs)
