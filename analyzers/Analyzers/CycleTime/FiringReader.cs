@@ -158,7 +158,7 @@ internal sealed class FiringReader
         }
 
         int side = Evaluate(member, test.Parts[0]).Result.IsExact ? 1 : 0;
-        if ((PlaceOf(test.Parts[side]), Evaluate(member, test.Parts[1 - side]).Result) is not (>= 0 and int place, { IsExact: true, Number: var limit }))
+        if ((PlaceOf(test.Parts[side]), Evaluate(member, test.Parts[1 - side]).Result) is not ( >= 0 and int place, { IsExact: true, Number: var limit }))
         {
             return null;
         }
