@@ -110,6 +110,9 @@ public class NetTableTests
     [InlineData("t | p | q | | 1", "p = -1", "CSIM030", "-1", "whole number of tokens")]
     [InlineData("t | p | q | | 1", "p = 1, p = 2", "CSIM030", "p", "twice")]
     [InlineData("t | p | q | | 1", "(1, 0)", "CSIM030", "(1, 0)", "numbered places")]
+    [InlineData("t | p | q | | 1 |\n| Total | | | | 1", "p = 1", "CSIM030", "Total", "has no place")]
+    [InlineData("t | p | q. | | 1", "p = 1", "CSIM030", "q.", "is not a place")]
+    [InlineData("t | p | done | | 1 |\n| u | Done | p | | 1", "p = 1", "CSIM051", "Done", "another place than 'done'")]
     [InlineData("t | | q | | 0", "q = 1", "CSIM033", "t", "for ever")]
     [InlineData("t | p | q | | Exp(gap)", "p = 1", "CSIM015", "gap", "Nothing gives")]
     [InlineData("t | p | q | | 1", "p = staff", "CSIM015", "staff", "Nothing gives")]
@@ -134,6 +137,7 @@ public class NetTableTests
     [Theory]
     [InlineData("Transition,Inputs,Outputs,Time\nt,\"2*p, m\",\"q, m\",1.5\nInitial Marking,p=4,m=1,Until=10")]
     [InlineData("A title\n\nNo;transition;INPUT PLACES;Output places;Delay (min);Note\n1;t;p, p, m;q + m;1,5;slow\n\nInitial marking: p = 4, m = 1;;;;;\nMeasured in May.")]
+    [InlineData("Time,Inputs,Outputs,Transition\n1.5,2*p + m,q + m,t\np = 4,m = 1,,Initial Marking")]
     [InlineData("Transition\tInputs\tOutputs\tInhibitors\tTime\nt\t{2 × p; m}\t{q, m}\t—\tgap\nInitial Marking = {p = 4, m = 1}; Variables = {gap = 1,5}")]
     public void A_table_reads_the_same_however_it_is_typed(string text)
     {

@@ -10,7 +10,7 @@ namespace Compiled.Simulation.Compiler.Readers.Nets.Tabular;
 internal static class Bags
 {
     private static readonly Regex Factor = new(@"^(?<count>[-0-9][-0-9.,]*)\s*[*×·⋅∗'`]\s*", RegexOptions.CultureInvariant);
-    private static readonly Regex Unclear = new(@"^[0-9.,]+(\s|$)|\s[-–−]|[-–−](\s|$)|\s[x×][0-9]+$", RegexOptions.CultureInvariant);
+    private static readonly Regex Unclear = new(@"^[0-9.,]+(\s|$)|\s[-–−]|[-–−](\s|$)|\s[x×][0-9]+$|\.$", RegexOptions.CultureInvariant);
 
     public static List<(NetArc Arc, Stretch At)> Read(Stretch cell) => [.. Items(Inside(cell), alsoAtPlus: true).Where(item => item.Text is not ("∅" or "Ø")).Select(item => (ArcIn(item), item))];
 
@@ -86,10 +86,13 @@ internal static class Bags
             return quoted[1..^1].Replace("\"\"", "\"");
         }
 
-        string name = Lexer.Normalize(string.Join(" ", string.Concat(text.Text.Select(c => Lexer.IsSpace(c) ? ' ' : c)).Split([' '], StringSplitOptions.RemoveEmptyEntries)));
+        string name = Tidy(text);
         return name.Length > 0 && Lexer.IsNamePart(name, 0) && !char.IsDigit(name[0]) && !Unclear.IsMatch(name)
             && name.Select((c, i) => c is ' ' or '-' or '.' or '\'' or '’' or '[' or ']' or ',' || Lexer.IsNamePart(name, i)).All(fits => fits) ? name : null;
     }
 
-    private static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
+    /// <summary>One spelling for a name, whatever its spaces and however its accents are encoded.</summary>
+    public static string Tidy(Stretch name) => Lexer.Normalize(string.Join(" ", string.Concat(name.Text.Select(c => Lexer.IsSpace(c) ? ' ' : c)).Split([' '], StringSplitOptions.RemoveEmptyEntries)));
+
+    public static bool IsQuote(char c) => c is '"' or '“' or '”' or '„';
 }

@@ -11,7 +11,7 @@ internal sealed class NetTableReader(TableProblems problems)
 {
     private readonly List<NetTransition> transitions = [];
     private readonly Dictionary<string, SourcePlace> rows = [];
-    private readonly List<(string Name, SourcePlace At)> mentions = [];
+    private readonly List<(string Name, Stretch At)> mentions = [];
     private readonly List<Stretch> footers = [];
     private Cell? statistics;
     private bool hasList;
@@ -32,14 +32,15 @@ internal sealed class NetTableReader(TableProblems problems)
         _ = transitions.Count > 0 ? 0 : throw Stretch.Of(corner).Error("The net has no transition.", Rules.InvalidNet);
         _ = footers.Count > 0 || transitions.Exists(transition => transition.Inputs.Count == 0) ? 0
             : throw Stretch.Of(corner).Error("The net has no Initial Marking row, so nothing could fire. Add one such as 'Initial Marking: p1 = 1; Until = 100'.", Rules.InvalidNet);
-        (string Name, SourcePlace At)[] places = [.. mentions.GroupBy(mention => mention.Name, (_, all) => all.First())];
+        (string Name, Stretch At)[] places = [.. mentions.GroupBy(mention => mention.Name, (_, all) => all.First())];
+        WarnOfCase();
         IEnumerable<Cell?> code = transitions.SelectMany(transition => new[] { transition.Time, transition.Weight }).Append(statistics)
             .Concat(tables.Where(table => table.Kind is not (TableKind.Net or TableKind.Data)).SelectMany(table => table.Rows).SelectMany(row => row));
         var footer = new NetFooter([.. places.Select(place => place.Name)], [.. code.SelectMany(cell => NetNames.WordsIn(cell?.Text ?? ""))], problems);
         footer.Read(footers);
         return new PetriNet(
             footers.Count > 0 ? footers[^1].Cell.Place : corner.Place,
-            [.. places.Select(place => new NetPlace(place.Name, footer.Marking.TryGetValue(place.Name, out Cell? tokens) ? tokens : new Cell("0", place.At)))],
+            [.. places.Select(place => new NetPlace(place.Name, footer.Marking.TryGetValue(place.Name, out Cell? tokens) ? tokens : new Cell("0", place.At.Place)))],
             transitions,
             footer.Values)
         {
@@ -49,6 +50,18 @@ internal sealed class NetTableReader(TableProblems problems)
     }
 
     private static Cell? Filled(Stretch text) => text.IsVoid ? null : text.Cell with { IsMergedCopy = false };
+
+    // Nothing declares a place, so a slip would silently make another.
+    private void WarnOfCase()
+    {
+        foreach (var twins in mentions.GroupBy(mention => mention.Name).GroupBy(same => same.Key, StringComparer.OrdinalIgnoreCase).Where(spellings => spellings.Count() > 1))
+        {
+            if (twins.LastOrDefault(same => same.Count() == 1)?.First() is ({ } name, var at) && !Bags.IsQuote(at.Text[^1]))
+            {
+                problems.Add(Rules.WrongCase, at, $"'{name}' is named only here, and is another place than '{twins.First(same => same.Key != name).Key}'. If that is meant, put it in double quotes.");
+            }
+        }
+    }
 
     private void ReadTable(Table table)
     {
@@ -73,7 +86,7 @@ internal sealed class NetTableReader(TableProblems problems)
         int label = NetFooter.AfterLabel(name) is null ? 0 : Array.FindIndex(filled, cell => ReferenceEquals(cell.Cell, name.Cell));
         if (NetFooter.AfterLabel(filled[label]) is { } rest && (ReferenceEquals(filled[label].Cell, name.Cell) || ReferenceEquals(filled[label].Cell, row[0])))
         {
-            footers.AddRange([rest, .. filled.Skip(label + 1)]);
+            footers.AddRange([rest, .. filled.Where((cell, i) => i > label || (i < label && !cell.Text.All(char.IsDigit)))]);
         }
         else if (name.Word == "statistics")
         {
@@ -97,16 +110,16 @@ internal sealed class NetTableReader(TableProblems problems)
 
     private void ReadTransition(Stretch name, NetColumns columns, IReadOnlyList<Cell> row)
     {
-        rows[name.Text] = !rows.TryGetValue(name.Text, out SourcePlace? earlier) ? name.Place
+        rows[Bags.Tidy(name)] = !rows.TryGetValue(Bags.Tidy(name), out SourcePlace? earlier) ? name.Place
             : throw name.Error($"{name.Quoted} already has a row, in cell {earlier.Cell}.", Rules.InvalidNet);
         NetArc[] Bag(NetColumn column)
         {
             List<(NetArc Arc, Stretch At)> bag = Bags.Read(columns.Of(row, column));
-            mentions.AddRange(bag.Select(item => (item.Arc.Place, item.At.Place)));
+            mentions.AddRange(bag.Select(item => (item.Arc.Place, item.At)));
             return NetArc.Sum(bag.Select(item => item.Arc));
         }
 
-        transitions.Add(new NetTransition(name.Text, name.Place)
+        transitions.Add(new NetTransition(Bags.Tidy(name), name.Place)
         {
             Inputs = Bag(NetColumn.Inputs),
             Outputs = Bag(NetColumn.Outputs),
@@ -117,5 +130,6 @@ internal sealed class NetTableReader(TableProblems problems)
             Weight = columns.Of(row, NetColumn.Weight) is var weight && weight.Text is [.., '%'] ? new Cell($"{weight.Text[..^1]} / 100", weight.Place) : Filled(weight),
             Influenced = Filled(columns.Of(row, NetColumn.Influenced)),
         });
+        _ = transitions[^1].Arcs.Any() ? 0 : throw name.Error($"{name.Quoted} has no place, so it is no part of the net.", Rules.InvalidNet);
     }
 }
