@@ -120,7 +120,7 @@ internal sealed class UnitScanner(Probe probe)
         var use = new Use(name, mention.Syntax, Directions.Of(mention));
         if (access.HasFlag(Access.WriteElement))
         {
-            if (own && mention.Parent is IArrayElementReferenceOperation { Syntax: ElementAccessExpressionSyntax syntax, Indices.Length: <= 2 } element
+            if (own && mention.Parent is IArrayElementReferenceOperation { Syntax: ElementAccessExpressionSyntax syntax, Indices.Length: <= Graph.Statistic.MostTrackedIndices } element
                 && element.Indices.All(index => index.Type?.SpecialType == SpecialType.System_Int32))
             {
                 unit.ElementWrites.Add(new ElementWrite(name, syntax, Directions.Of(element)));

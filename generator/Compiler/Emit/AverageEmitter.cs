@@ -72,7 +72,7 @@ internal sealed class AverageEmitter
     // An array that the running event has replaced may not fit the cells, but then they are all up to date.
     public IEnumerable<string> BeforeElementChanges(Statistic array) =>
     [
-        .. array.Variable.Rank == 2 ? new[] { $"int i = (row * {names.Average(array.Name)}.Columns) + column;" } : [],
+        .. array.Variable.Rank == 1 ? [] : new[] { $"int i = ({(array.Variable.Rank == 2 ? "row" : "((plane * array.GetLength(1)) + row)")} * {names.Average(array.Name)}.Columns) + column;" },
         $"var cells = {names.Average(array.Name)}.Cells;",
         $"if (unchecked((uint)i < (uint)cells.Length){(IsEnum(array) ? "" : $" && cells[i].IsBehind({names.Now})")}) cells[i].Hold({ValueOf(array, "element")}, {names.Now});",
     ];

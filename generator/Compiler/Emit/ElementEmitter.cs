@@ -10,9 +10,9 @@ internal static class ElementEmitter
         Dictionary<string, Statistic> averaged = emission.Graph.Statistics.Where(statistic => statistic.IsTrackedArray).ToDictionary(statistic => statistic.Name);
         foreach (Variable array in averaged.Values.Select(statistic => statistic.Variable).Union(emission.Graph.WatchedArrays))
         {
-            string[] indices = array.Rank == 2 ? ["row", "column"] : ["i"];
+            string[] indices = array.Rank switch { 1 => ["i"], 2 => ["row", "column"], _ => ["plane", "row", "column"] };
             string parameters = string.Join(", ", indices.Concat(emission.Graph.WatchedArrays.Contains(array) ? ["direction"] : []).Select(name => "int " + name));
-            using (writer.Member(Names.Inline, $"private ref {array.ElementType} {emission.Names.Element(array.Name)}({array.ElementType}[{(array.Rank == 2 ? "," : "")}] array, {parameters})"))
+            using (writer.Member(Names.Inline, $"private ref {array.ElementType} {emission.Names.Element(array.Name)}({array.ElementType}[{new string(',', array.Rank - 1)}] array, {parameters})"))
             {
                 writer.Line($"ref {array.ElementType} element = ref array[{string.Join(", ", indices)}];");
                 writer.Lines(averaged.TryGetValue(array.Name, out Statistic? average) ? averages.BeforeElementChanges(average) : []);

@@ -41,6 +41,9 @@ internal enum StatisticKind
 
 internal sealed record Statistic(StatisticKind Kind, Variable Variable)
 {
+    /// <summary>An array with more indices is observed, and wakes activities, as a whole.</summary>
+    public const int MostTrackedIndices = 3;
+
     /// <summary>For a time average: what must be written for it to change.</summary>
     public Dependencies? Dependencies { get; init; }
 
@@ -55,7 +58,7 @@ internal sealed record Statistic(StatisticKind Kind, Variable Variable)
     public string Name => Variable.Name;
 
     /// <summary>Whether it is an averaged array whose elements are observed one at a time, as they are written.</summary>
-    public bool IsTrackedArray => this is { Kind: StatisticKind.TimeAverage, Variable: { Container: Container.Array, Rank: <= 2 }, Dependencies.Unknown: false };
+    public bool IsTrackedArray => this is { Kind: StatisticKind.TimeAverage, Variable: { Container: Container.Array, Rank: <= MostTrackedIndices }, Dependencies.Unknown: false };
 }
 
 internal sealed record EnumMember(string Name, long Value);

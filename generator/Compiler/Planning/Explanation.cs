@@ -36,6 +36,7 @@ internal static class Explanation
         { Reason: Reason.Source } => "waits in a slot of its own, because it is a source; a second instance goes to the event list",
         { Reason: Reason.OneOfMany } => "waits in the event list, because testing a slot for each of so many timed events would be slower",
         { Reason: Reason.Family } => "waits in the event list, because it takes an index and may be pending once for each",
+        { Reason: Reason.Untimed, Activity: not null } => "waits at the front of the event list, because it takes no time",
         { Reason: Reason.Untimed } => "waits in the event list, because no event schedules it with a delay",
         { IndexByArguments: true } => "waits in the event list, indexed by its arguments because it can be cancelled by them",
         { IndexByTime: true } => "waits in the event list, indexed by time because it can be cancelled",

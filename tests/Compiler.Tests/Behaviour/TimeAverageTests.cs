@@ -114,6 +114,7 @@ public class TimeAverageTests
     [InlineData("Q[1]", "readonly Fifo<int>[] Q = [new(), new()];", "while (Q[1].Count < v) { Q[1].Enqueue(0); } while (Q[1].Count > v) { Q[1].Dequeue(); }")]
     [InlineData("Q[1]", "readonly Fifo<int>[] Q = [new(), new()];", "foreach (var line in Q) { while (line.Count < v) { line.Enqueue(0); } while (line.Count > v) { line.Dequeue(); } }")]
     [InlineData("Q[1,2]", "readonly int[,] Q = new int[2, 3];", "Q[1, 2] = v;")]
+    [InlineData("Q[1,2,3]", "readonly int[,,] Q = new int[2, 4, 5];", "Q[1, 2, 3] = v;")]
     [InlineData("Q[1]", "int[] Q = [];", "Q = [0, v];")]
     [InlineData("Q[1]", "int[]? Q;", "Q = [0, v];")]
     [InlineData("Q", "byte Q;", "Q = (byte)v;")]

@@ -21,7 +21,7 @@ internal sealed class ActivityBuilder
 
         // The warm-up changes these without an event.
         restarted = [.. model.Members.Where(member => member.Statistic is { Kind: StatisticKind.Tally } or { Kind: StatisticKind.Counter, KeepsValue: false }).Select(member => member.Variable.Name)];
-        Dictionary<string, Variable> arrays = model.Members.Select(member => member.Variable).Where(variable => variable is { Container: Container.Array, Rank: <= 2 })
+        Dictionary<string, Variable> arrays = model.Members.Select(member => member.Variable).Where(variable => variable is { Container: Container.Array, Rank: <= Statistic.MostTrackedIndices })
             .GroupBy(variable => variable.Name).ToDictionary(same => same.Key, same => same.Last());
         var scanner = new WatchScanner(model.Probe, model.Calls);
         watches = model.Activities.ToDictionary(activity => activity, activity => WatchesOf(activity, scanner)

@@ -23,7 +23,7 @@ internal sealed class DeclaredActivity(AttributeData attribute, DeclaredRoutine 
     public int Priority { get; } = attribute.Named("Priority") as int? ?? 0;
 
     /// <summary>The end routine's last parameter, if the activity returns a value for it.</summary>
-    public EventParameter? Result => Routine.Method.ReturnsVoid ? null : End?.Signature.Parameters.LastOrDefault();
+    public EventParameter? Result => !Routine.Method.ReturnsVoid && End?.Signature.Parameters is [.., var last] ? last : null;
 
     /// <summary>Whether the end routine is given the activity's own arguments, before any result.</summary>
     public bool PassesOwnArguments => Edge.Arguments is null && End?.Method.Parameters.Length > (Routine.Method.ReturnsVoid ? 0 : 1);
