@@ -26,7 +26,7 @@ public sealed class ModelMemberSuppressor : DiagnosticSuppressor
         var usage = new Dictionary<INamedTypeSymbol, ModelUsage>(SymbolEqualityComparer.Default);
         foreach (Diagnostic diagnostic in context.ReportedDiagnostics)
         {
-            if (SubjectOf(diagnostic, context) is { } subject && (subject as INamedTypeSymbol ?? subject.ContainingType) is { } model && model.Has("Model"))
+            if (SubjectOf(diagnostic, context) is { } subject && (subject as INamedTypeSymbol ?? subject.ContainingType) is { } model && (model.Has("Model") || model.Has("Module")))
             {
                 if (!usage.TryGetValue(model, out ModelUsage? used))
                 {
@@ -43,8 +43,8 @@ public sealed class ModelMemberSuppressor : DiagnosticSuppressor
 
     private static bool IsUnfounded(string id, ISymbol subject, ModelUsage usage) => id switch
     {
-        "CS8618" => usage.IsAssignedAtStart(subject),
-        "CS0649" or "IDE0044" => subject.Has("Parameter") || subject.Has("Counter") || usage.IsInAString(subject) || usage.IsAssignedAtStart(subject),
+        "CS8618" => subject.Has("Part") || usage.IsAssignedAtStart(subject),
+        "CS0649" or "IDE0044" => subject.Has("Parameter") || subject.Has("Counter") || subject.Has("Part") || subject.Has("State") || usage.IsInAString(subject) || usage.IsAssignedAtStart(subject),
         _ when AboutParameters.Contains(id) => subject.Has("Parameter"),
         _ when AboutTheModel.Contains(id) => subject is INamedTypeSymbol,
 

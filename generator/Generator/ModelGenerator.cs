@@ -23,13 +23,20 @@ public sealed class ModelGenerator : IIncrementalGenerator
 
         // A class that has [Model] may still be only the C# half of a table.
         IncrementalValuesProvider<ModelReading> models = context.SyntaxProvider
-            .ForAttributeWithMetadataName("Compiled.Simulation.ModelAttribute", static (node, _) => node is TypeDeclarationSyntax, Read)
+            .ForAttributeWithMetadataName("Compiled.Simulation.ModelAttribute", static (node, _) => node is TypeDeclarationSyntax, static (found, cancellation) => Read(found, "Model", cancellation))
             .Combine(tables.ClassNames)
             .Where(static pair => pair.Left is { } found && !pair.Right.Contains(found.NameAsHalf))
             .Select(static (pair, _) => pair.Left!.Reading)
             .WithTrackingName("Models");
         context.RegisterSourceOutput(models, static (output, reading) => Emit(output, reading, null));
         Report(context, models.Select(static (reading, _) => reading.Problems));
+
+        IncrementalValuesProvider<ModelReading> modules = context.SyntaxProvider
+            .ForAttributeWithMetadataName("Compiled.Simulation.ModuleAttribute", static (node, _) => node is TypeDeclarationSyntax, static (found, cancellation) =>
+                found.TargetSymbol.Has("Model") ? null : Read(found, "Module", cancellation)?.Reading)
+            .Where(static reading => reading is not null)!;
+        context.RegisterSourceOutput(modules, static (output, reading) => Emit(output, reading, null));
+        Report(context, modules.Select(static (reading, _) => reading.Problems));
 
         IncrementalValueProvider<(EquatableArray<EntryModel> Models, Host Host)> entryPoint = models
             .Select(static (reading, _) => EntryModel.Of(reading.Graph)).Collect()
@@ -48,9 +55,9 @@ public sealed class ModelGenerator : IIncrementalGenerator
     }
 
     // [Model] on two parts of one class is a C# error, and must not also be two files of one name.
-    private static ClassModel? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+    private static ClassModel? Read(GeneratorAttributeSyntaxContext context, string attribute, CancellationToken cancellation) =>
         context.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } model
-        && context.TargetNode.Contains(model.Attribute("Model")?.ApplicationSyntaxReference?.GetSyntax(cancellation))
+        && context.TargetNode.Contains(model.Attribute(attribute)?.ApplicationSyntaxReference?.GetSyntax(cancellation))
             ? new ClassModel(ClassReader.Read(context.SemanticModel.Compilation, model, cancellation), CSharpHalf.CouldBeOne(model) ? model.Name : "")
             : null;
 

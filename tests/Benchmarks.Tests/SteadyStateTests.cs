@@ -2,6 +2,7 @@ using Benchmarks.Activities;
 using Benchmarks.Growth;
 using Benchmarks.Hold;
 using Benchmarks.ManyServers;
+using Benchmarks.Modules;
 using Benchmarks.Shop;
 using Benchmarks.SingleQueue;
 
@@ -15,6 +16,8 @@ public class SteadyStateTests
         ["many servers"] = length => new GeneratedServers().Run(new RunOptions { Until = length }),
         ["activities"] = length => new ActivityQueue().Run(new RunOptions { Until = length }),
         ["family of activities"] = length => ActivityLine.Simulate(1, 100, length),
+        ["modules"] = length => new ModularQueue().Run(new RunOptions { Until = length }),
+        ["line of parts"] = length => ModularLine.Simulate(1, 100, length),
         ["shop"] = length => new GeneratedShop().Run(new RunOptions { Until = length * 10 }),
         ["hold"] = length => new GeneratedHold { Length = length }.Run(),
         ["rescaled hold"] = length => new GeneratedHold { Length = length, Delays = Delays.Rescaled }.Run(),

@@ -56,6 +56,6 @@ internal sealed class EventFlow
             .Concat(unit.BuiltIns.Where(use => use.Kind == BuiltInKind.Schedule && events.ContainsKey(use.Name)).Select(use => BodyOf(events[use.Name])))
             .Concat(unit.Operations.OfType<IInvocationOperation>().Where(call => code.IsEvent(call.TargetMethod)).Select(call => code.Calls.Of(call.TargetMethod.OriginalDefinition)));
         return !routines.TryGetValue(unit, out DeclaredRoutine? routine) ? next
-            : next.Concat(code.UnitsOf(routine).Skip(1)).Concat(code.EdgesOf(routine).Where(edge => edge.Action == EdgeAction.Schedule).Select(edge => BodyOf(edge.Destination)));
+            : next.Concat(code.UnitsOf(routine).Skip(1)).Concat(code.EdgesOf(routine).Where(edge => edge.Action == EdgeAction.Schedule && !edge.Destination.IsInherited).Select(edge => BodyOf(edge.Destination)));
     }
 }

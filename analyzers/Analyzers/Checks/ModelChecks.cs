@@ -19,11 +19,17 @@ internal static class ModelChecks
         OutsideInputs.Find, StaticState.Find, DirectCalls.Find, CounterReads.Find, MistakenExp.Find,
     ];
 
+    // The others reason about all that a model can do, which one part does not show.
+    private static readonly Func<CodeIndex, IEnumerable<Finding>>[] OfParts =
+        [SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, OutsideInputs.Find, StaticState.Find, CounterReads.Find, MistakenExp.Find];
+
     public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
     {
         var code = new Lazy<CodeIndex>(() => new CodeIndex(model, cancellation));
-        IEnumerable<Func<CheckReport>> ofCode = OfCode.Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
-        CheckReport report = Run(model, ofCode.Append(() => BehaviourChecks.Run(model, cancellation)), cancellation);
+        bool isWhole = model.Graph.Composition is null;
+        IEnumerable<Func<CheckReport>> ofCode = (isWhole ? OfCode : OfParts).Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
+        CheckReport report = Run(model, ofCode.Append(() => isWhole ? BehaviourChecks.Run(model, cancellation)
+            : new CheckReport([], [new Conclusion(Certainty.NotUnderstood, "The behaviour of modules and state graphs is not explored.", model.Graph.Place)])), cancellation);
         return report with { Findings = [.. Consequences.RemoveFrom(report.Findings)] };
     }
 

@@ -30,6 +30,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor InvalidPnml = Error("CSIM031", "The file is not valid PNML");
     public static readonly DiagnosticDescriptor UnsupportedNet = Error("CSIM032", "This kind of net cannot run");
     public static readonly DiagnosticDescriptor EndlessTransition = Error("CSIM033", "The transition would fire without end");
+    public static readonly DiagnosticDescriptor InvalidPart = Error("CSIM040", "This cannot be a part or a port");
+    public static readonly DiagnosticDescriptor InvalidConnection = Error("CSIM041", "The connection does not fit");
+    public static readonly DiagnosticDescriptor InvalidStateGraph = Error("CSIM042", "The state graph cannot run");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);
@@ -41,6 +44,11 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UntimedNet = Warning("CSIM056", "The net has no times");
     public static readonly DiagnosticDescriptor OtherFiringRule = Warning("CSIM057", "The net's own tool runs it by another rule");
     public static readonly DiagnosticDescriptor UnusedInMarking = Warning("CSIM058", "The marking sets a name that nothing uses");
+
+    public static readonly DiagnosticDescriptor UnfedInput = Warning("CSIM060", "Nothing feeds the input");
+    public static readonly DiagnosticDescriptor UnreachableState = Warning("CSIM061", "The state cannot be reached");
+    public static readonly DiagnosticDescriptor DeadEndState = Warning("CSIM062", "The state cannot be left");
+    public static readonly DiagnosticDescriptor BranchesDoNotFit = Warning("CSIM063", "A state's transitions overlap or leave a gap");
 
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 

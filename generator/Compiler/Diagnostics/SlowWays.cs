@@ -17,6 +17,11 @@ internal static class SlowWays
                 : new Problem(Rules.SlowWay, statistic.Variable.Place, $"The compiler cannot see all that '{statistic.Name}' depends on, so its time average reads {what} before every event.");
         }
 
+        if (graph.Composition is { ReachesIntoParts: true })
+        {
+            yield return new Problem(Rules.SlowWay, graph.Place, $"'{graph.Surface.Type.Name}' may change a module without a message, so every time average of every part is read before every event.");
+        }
+
         foreach (Activity activity in graph.Activities.Where(activity => activity.IsAlwaysTested && graph.Scan != ScanRule.CandidateList))
         {
             yield return new Problem(Rules.SlowWay, (activity.Condition ?? activity.Weight)!.Place,

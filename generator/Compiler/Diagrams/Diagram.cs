@@ -9,6 +9,7 @@ internal enum NodeKind
     Finish,
     Activity,
     Queue,
+    Part,
 
     /// <summary>Stands for the origin of the edges that are written as calls, which the model graph does not know.</summary>
     Code,
@@ -30,6 +31,7 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
 
     public static Diagram Of(ModelGraph graph)
     {
+        graph = graph with { Events = graph.Events.Concat(InheritedEvents(graph)).ToEquatable() };
         Dictionary<string, string> ids = graph.Routines.Select((routine, i) => (routine.Name, Id: FormattableString.Invariant($"n{i}"))).ToDictionary(node => node.Name, node => node.Id);
 
         // An activity's node stands for its end routine too, which needs one of its own only if it is also scheduled.
@@ -51,8 +53,16 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
             (origin, edge) => new DiagramArrow(origin, ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge))));
         IEnumerable<DiagramArrow> coded = graph.CodedEdges.Select(edge => (edge.Action, edge.Destination)).Distinct()
             .Select(edge => new DiagramArrow(CodeId, ids[edge.Destination], edge.Action != EdgeAction.Schedule, LabelOf(edge.Action)));
-        return new Diagram(graph.Surface.Type.Name, nodes, [.. arcs, .. declared, .. coded]);
+        (List<DiagramNode> parts, List<DiagramArrow> links) = graph.Composition is { } composition ? PartDiagram.Of(graph, composition) : ([], []);
+        List<DiagramArrow> arrows = [.. arcs, .. declared, .. coded, .. links];
+
+        // An input or a timeout without edges shows in the connections and transitions.
+        nodes.RemoveAll(node => graph.Composition is not null && !arrows.Exists(arrow => arrow.From == node.Id || arrow.To == node.Id));
+        return new Diagram(graph.Surface.Type.Name, [.. nodes, .. parts], arrows);
     }
+
+    private static IEnumerable<Routine> InheritedEvents(ModelGraph graph) => graph.Composition is not { } composition ? [] : composition.Overrides
+        .Concat(composition.Inherited.Select(signature => new Routine(signature, "", default, RoutineEffects.None, graph.Place, 0))).GroupBy(routine => routine.Name, (_, same) => same.First());
 
     private static NodeKind KindOf(ModelGraph graph, Routine routine) =>
         routine.Name == graph.Start?.Name ? NodeKind.Start : routine.Name == graph.Finish?.Name ? NodeKind.Finish : NodeKind.Event;
@@ -71,5 +81,5 @@ internal sealed record Diagram(string Title, IReadOnlyList<DiagramNode> Nodes, I
         .. edge.Priority == 0 ? [] : new[] { FormattableString.Invariant($"priority {edge.Priority}") },
     ];
 
-    private static string[] Line(string word, Code? code) => code is null ? [] : [$"{word} {code.Written.Trim()}"];
+    public static string[] Line(string word, Code? code) => code is null ? [] : [$"{word} {code.Written.Trim()}"];
 }

@@ -15,6 +15,7 @@ internal static class DotWriter
                 NodeKind.Start => ", peripheries=2",
                 NodeKind.Finish or NodeKind.Activity => ", shape=box",
                 NodeKind.Queue => ", shape=circle",
+                NodeKind.Part => ", shape=component",
                 NodeKind.Code => ", shape=parallelogram",
                 _ => "",
             };

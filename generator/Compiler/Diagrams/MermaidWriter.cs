@@ -16,7 +16,7 @@ internal static class MermaidWriter
             (string open, string close) = node.Kind switch
             {
                 NodeKind.Start => ("(((", ")))"),
-                NodeKind.Finish => ("[[", "]]"),
+                NodeKind.Finish or NodeKind.Part => ("[[", "]]"),
                 NodeKind.Activity => ("[", "]"),
                 NodeKind.Queue => ("((", "))"),
                 NodeKind.Code => ("[/", "/]"),

@@ -75,7 +75,7 @@ internal sealed class CallScanner(Probe probe)
     }
 
     public static bool IsBuiltIn(Probe probe, ISymbol symbol) =>
-        symbol.ContainingType.IsOurs("Sim") || (probe.IsGenerated(symbol) && symbol.Name is not ("Run" or "Replicate"));
+        symbol.ContainingType.IsOurs("Sim") || (probe.IsGenerated(symbol) && symbol.Name is not ("Run" or "Replicate" or "Connect"));
 
     /// <summary>What a built-in method does, and with which distribution or event.</summary>
     public static (BuiltInKind Kind, string Name) KindOf(IMethodSymbol builtIn) => builtIn.Name switch

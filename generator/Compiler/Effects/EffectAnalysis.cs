@@ -28,6 +28,12 @@ internal sealed class EffectAnalysis
             Escapes[member.Variable.Name] = CallGraph.DeclarationOf(member.Symbol) ?? CallGraph.DeclarationOf(model)!;
         }
 
+        // A base module's variables change in its routines, which are not seen here.
+        foreach (ISymbol member in model.SelfAndBases().SelectMany(type => type.GetMembers()).Where(member => member.IsFromBaseModule(model) && member.IsStorage()))
+        {
+            Escapes[member.Name] = CallGraph.DeclarationOf(model)!;
+        }
+
         exposedVariables = [.. members.Where(member => member.Symbol.DeclaredAccessibility != Accessibility.Private && member.Symbol.IsStorage()).Select(member => member.Variable.Name)];
         Reached[] callable = [.. graph.Methods.Where(pair => IsCallableFromOutside(pair.Method, model)).Select(pair => new Reached(pair.Unit, false))];
         IEnumerable<Reached> constructing = graph.Initializers.Concat(model.InstanceConstructors.Select(graph.Of)).Select(unit => new Reached(unit, false));

@@ -25,6 +25,8 @@ internal sealed class AverageEmitter
             .SelectMany(average => average.Dependencies!.Reads, (average, name) => (average, name)).ToLookup(pair => pair.name, pair => pair.average);
     }
 
+    public bool HasUnseen => always.Length > 0;
+
     private IReadOnlyList<Statistic> Shared => emission.Plan.Sprint?.SharedAverages ?? [];
 
     /// <summary>What a sprint does before it knows which slot's event is next.</summary>
@@ -36,11 +38,14 @@ internal sealed class AverageEmitter
         .Where(average => !average.IsTrackedArray || routine.Effects.UntrackedWrites.Contains(average.Name))
         .Where(average => !inSprint || !Shared.Contains(average))
         .Select(average => Hold(average, inSprint ? names.Registers + ".Now" : names.Now))
-        .Concat(always.Length > 0 ? [names.Own("HoldUnseen") + "();"] : []);
+        .Concat(HasUnseen && !emission.InPart ? [names.Own("HoldUnseen") + "();"] : []);
 
     public IEnumerable<string> After(Routine routine) => routine.Effects.Replaces.SelectMany(name => byVariable[name]).Concat(always.Where(IsArray))
         .Where(average => IsArray(average) && !average.IsComputed && (!average.Dependencies!.Unknown || routine.Effects.Replaces.Contains(average.Name)))
         .Select(Fit);
+
+    /// <summary>For an event whose changes cannot be seen from here.</summary>
+    public IEnumerable<string> HoldEverything() => averages.Select(average => Hold(average, names.Now));
 
     /// <summary>Runs before the start routine.</summary>
     public IEnumerable<string> Setup() => averages.Select(average => $"{names.Average(average.Name)} = " + (IsArray(average), IsEnum(average)) switch
@@ -129,7 +134,7 @@ internal sealed class AverageEmitter
         using (writer.Member($"private void {names.HoldAll(array.Name)}(bool close)"))
         {
             writer.Lines($"if (!{average}.CatchUp({names.Now}) && !close) return;", $"var array = {Member(array)};");
-            writer.Lines(array.IsComputed ? [$"{average}.FitSinceLastCatchUp(array);"] : []);
+            writer.Lines(array.IsComputed || emission.InPart ? [$"{average}.FitSinceLastCatchUp(array);"] : []);
             writer.Lines("if (array is null) return;", "int i = 0;");
             using (writer.Block("foreach (var element in array)"))
             {

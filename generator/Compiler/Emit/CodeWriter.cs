@@ -64,7 +64,7 @@ internal sealed class CodeWriter
     }
 
     /// <summary>Opens the model's class as its user wrote it: the same usings, namespaces and containing types.</summary>
-    public Scope OpenModel(TypeShape type, FileScope scope, string bases = "")
+    public Scope OpenModel(TypeShape type, FileScope scope, string bases = "", string? attribute = null)
     {
         int outer = depth;
         foreach (ScopeLevel level in scope.Levels)
@@ -85,6 +85,7 @@ internal sealed class CodeWriter
 
         for (int i = 0; i < type.Declarations.Count; i++)
         {
+            Lines(i == type.Declarations.Count - 1 && attribute is not null ? [attribute] : []);
             Block(type.Declarations[i] + (i == type.Declarations.Count - 1 ? bases : ""));
         }
 

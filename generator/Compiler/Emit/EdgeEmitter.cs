@@ -117,7 +117,7 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
             SourcePlace place = edge.Delay?.Place ?? edge.Place;
             bool inRegisters = inSprint && Destination(index).Storage == Storage.Slot;
             delay = inRegisters ? names.WithRegisters(delay) : delay;
-            string call = emission.Storage.Schedule(edge.Destination, delay, "priority: " + Literals.Of(plan.PriorityOf(edge)), "site: " + emission.Site(routine.Name, place), arguments);
+            string call = emission.Storage.Schedule(edge.Destination, delay, "priority: " + Literals.Of(plan.RankOf(edge.Priority)), "site: " + emission.Site(routine.Name, place), arguments);
             writer.Lines(inRegisters ? [] : BeforeCall);
             writer.Mapped(edge.Arguments is { MayThrow: true } ? edge.Arguments.Place : place, call + ";");
             writer.Lines(inRegisters ? [] : AfterCall);
@@ -134,7 +134,7 @@ internal sealed class EdgeEmitter(Emission emission, CodeWriter writer, Routine 
             writer.Mapped(edge.Arguments?.Place ?? edge.Place, $"{declaration}{Record(index)} = {emission.Storage.NewRecord(destination, edge.Arguments?.Text)};");
         }
 
-        string priority = "priority: " + Literals.Of(plan.PriorityOf(edge));
+        string priority = "priority: " + Literals.Of(plan.RankOf(edge.Priority));
         string order = inSprint && !CallsInPlace ? $"{Names.Runtime}EventOrder.Next(ref {names.Registers}.Sequence, {priority})" : $"{names.Engine}.NextOrder({priority})";
         if (CallsInPlace)
         {

@@ -15,9 +15,10 @@ internal sealed class Emission
     public Emission(Plan plan)
     {
         Plan = plan;
-        Names = new Names(plan.Graph.Surface.Prefix, plan.Graph.NamedStreams);
+        Names = new Names(plan.Graph.Surface.Prefix, plan.Graph.NamedStreams, inPart: plan.Graph.Composition is not null);
         Storage = new StorageCalls(plan, Names);
         Scan = plan.Scan is { } scan ? new ScanEmitter(this, scan) : null;
+        States = plan.Graph.Composition?.States is { } states ? new StateEmitter(this, states) : null;
     }
 
     public Plan Plan { get; }
@@ -31,11 +32,21 @@ internal sealed class Emission
     /// <summary>Null if the model has no activities.</summary>
     public ScanEmitter? Scan { get; }
 
+    /// <summary>Null if the class has no state graph.</summary>
+    public StateEmitter? States { get; }
+
+    public bool InPart => Graph.Composition is not null;
+
     /// <summary>The lines of the runtime's site table, in the order of their numbers.</summary>
     public IEnumerable<string> Sites => sites.OrderBy(site => site.Value).Select(site => site.Key);
 
     /// <summary>What the results call a member, as a C# string.</summary>
     public string Label(string member) => Literals.Of(Graph.LabelOf(member));
+
+    /// <summary>What a trace calls an event that is about to run, as a C# expression.</summary>
+    public string RowLabel(EventPlan e) => States?.Accepts(e.Name) is { } accepts
+        ? $"{accepts} ? {Literals.Of(Plan.LabelOf(e))} : {Literals.Of(Plan.LabelOf(e) + " (dropped)")}"
+        : Literals.Of(Plan.LabelOf(e));
 
     /// <summary>The number by which a run-time fault names a place.</summary>
     public string Site(string routine, SourcePlace place)
@@ -46,7 +57,7 @@ internal sealed class Emission
             sites[line] = number = sites.Count;
         }
 
-        return Literals.Of(number);
+        return Names.Site(number);
     }
 
     /// <summary>Writes a method that is a list of statements, in parts if the list is long.</summary>

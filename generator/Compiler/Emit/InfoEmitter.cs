@@ -11,9 +11,11 @@ internal static class InfoEmitter
         ModelGraph graph = emission.Graph;
         TypeShape type = graph.Surface.Type;
         writer.Gap();
-        writer.Line($"{Names.Runtime}ModelInfo {Names.Runtime}IModel.Info => {emission.Names.Info};");
+        writer.Line(graph.Surface.IsModel
+            ? $"{Names.Runtime}ModelInfo {Names.Runtime}IModel.Info => {emission.Names.Info};"
+            : $"{Names.Hidden} public static {Names.Runtime}ModelInfo {Names.ModuleInfo} => {emission.Names.Info};");
         writer.Gap();
-        writer.Lines(Names.Hidden, $"internal static readonly {Names.Runtime}ModelInfo {emission.Names.Info} = new(");
+        writer.Lines(Names.Hidden, $"internal static readonly {Names.Runtime}ModelInfo {emission.Names.Info} = new{(graph.Composition is null ? "" : $" {Names.Runtime}ModelInfo")}(");
         writer.Lines(new[]
         {
             $"Name: {Literals.Of(type.Name)},",
@@ -31,11 +33,15 @@ internal static class InfoEmitter
             "},",
             "Sites: new(",
             .. SiteLines([.. emission.Sites]),
-            $"Create: {(graph.Surface.CanCreate ? $"static () => new {type.Reference}()" : "null")},",
-            $"HasInvariants: {Literals.Of(graph.Invariants.Count > 0)});",
+            $"Create: {(graph.Surface is { CanCreate: true, IsModel: true } ? $"static () => new {type.Reference}()" : "null")},",
+            $"HasInvariants: {Literals.Of(graph.Invariants.Count > 0)}){Ending(emission)};",
         ])
         .Select(line => "    " + line));
     }
+
+    private static string Ending(Emission emission) => emission.Graph.Composition is not { } composition ? "" : string.Concat(
+        $" {{ Parts = [{string.Join(", ", composition.Parts.Select(part => $"new({emission.Label(part.Field.Name)}, {Literals.Of(part.IsArray)}, static () => {part.Type}.{Names.ModuleInfo})"))}] }}",
+        emission.Graph.Surface.Module!.Base is { } parent ? $".Inheriting({parent}.{Names.ModuleInfo})" : "");
 
     // A sum of thousands of strings would be too deep for the C# compiler.
     private static IEnumerable<string> SiteLines(string[] sites) => sites.Length > Emission.ItemsPerMethod

@@ -5,7 +5,6 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// <summary>Writes what happens once in a run: the start, the warm-up, the finish and the report.</summary>
 internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, ActivityEmitter activities)
 {
-    private const string Model = Names.Runtime + "IModel";
     private const string Observers = Names.Runtime + "Observers";
 
     private readonly Names names = emission.Names;
@@ -13,31 +12,39 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
 
     private IEnumerable<Statistic> KeptCounters => graph.Statistics.Where(statistic => statistic.KeepsValue);
 
+    /// <summary>What must be ready before any of the user's code runs.</summary>
+    public IEnumerable<string> Setup() => [.. storage.Setup(), .. OpenStreams(), .. averages.Setup()];
+
     public void Write(CodeWriter writer)
     {
         writer.Gap();
         writer.Lines(KeptCounters.Select(counter => $"private {Names.Runtime}Baseline {names.Baseline(counter.Name)};"));
-        emission.WriteMethod(writer, $"void {Model}.Start",
+        emission.WriteMethod(writer, names.Step("Start"),
         [
             $"{names.Engine}.Site = {emission.Site(graph.Start?.Name ?? "Start", graph.Start?.Place ?? graph.Place)};",
-            .. storage.Setup(),
-            .. OpenStreams(),
-            .. averages.Setup(),
+            .. emission.InPart ? [] : Setup(),
             .. Call(graph.Start),
+            .. emission.States is { } states ? [states.EnterFirst()] : Array.Empty<string>(),
             .. averages.FitAll(),
             .. KeptCounters.Select(Restart).OfType<string>(),
             .. activities.Setup(),
             .. emission.Scan?.Setup() ?? [],
             .. RoutineEmitter.StopTest(emission, null),
         ]);
-        emission.WriteMethod(writer, $"void {Model}.RestartStatistics", graph.Statistics.Select(Restart).OfType<string>().Concat(activities.Restart()));
-        emission.WriteMethod(writer, $"void {Model}.Finish", graph.Statistics.Select(Close).OfType<string>().Concat(Call(graph.Finish)));
-        emission.WriteMethod(writer, $"void {Model}.Report", graph.Statistics.Select(Report).Concat(activities.Report()), ($"{Names.Runtime}StatisticsSink", "sink"));
+        emission.WriteMethod(writer, names.Step("RestartStatistics"), graph.Statistics.Select(Restart).OfType<string>().Concat(activities.Restart()));
+        IEnumerable<string> closing = graph.Statistics.Select(Close).OfType<string>();
+        emission.WriteMethod(writer, names.Step("Finish"), (emission.InPart ? [] : closing).Concat(Call(graph.Finish)));
+        if (emission.InPart)
+        {
+            emission.WriteMethod(writer, names.Step("Close"), closing);
+        }
+
+        emission.WriteMethod(writer, names.Step("Report"), graph.Statistics.Select(Report).Concat(activities.Report()), ($"{Names.Runtime}StatisticsSink", "sink"));
     }
 
     public void WriteState(CodeWriter writer) => emission.WriteMethod(
         writer,
-        $"void {Model}.WriteState",
+        names.Step("WriteState"),
         graph.Variables.Select(variable => Values.ForEach(variable, (value, at) =>
             $"trace.Variable({emission.Label(variable.Name)}, {value}{(variable.Kind != ValueKind.Queue ? "" : $"?.Count ?? {(at.Length == 0 ? "0" : Names.Runtime + "Cells.Unset")}")}{at});")),
         ($"{Names.Runtime}TraceWriter", "trace"));
@@ -48,7 +55,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         {
             emission.WriteMethod(
                 writer,
-                $"void {Model}.TestInvariants",
+                names.Step("TestInvariants"),
                 graph.Invariants.Select(invariant => $"invariants.Site = {emission.Site(invariant.Name, invariant.Place)}; invariants.Require(this.{Literals.Identifier(invariant.Name)});"),
                 ($"{Names.Runtime}InvariantTester", "invariants"));
         }
@@ -58,7 +65,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
 
     private IEnumerable<string> OpenStreams()
     {
-        string streams = names.Engine + ".Streams";
+        string streams = names.Streams;
         foreach (DrawSite draw in graph.Draws)
         {
             yield return $"{draw.Field} = {streams}.Open({Literals.Of(StreamKey.Of(draw.Key))}, site: {emission.Site(draw.Routine, draw.Place)}); // {draw.Key}";

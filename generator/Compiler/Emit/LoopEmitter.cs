@@ -16,6 +16,31 @@ internal sealed class LoopEmitter(Emission emission)
 
     public void Write(CodeWriter writer)
     {
+        if (!emission.InPart)
+        {
+            WriteLoop(writer);
+        }
+
+        WriteSpill(writer);
+        new Switches(names.Own("Dispatch"), "kind", ("int", "handle")) { IsInlined = plan.IsSmall }.Write(writer, plan.Events.Select(Dispatch));
+    }
+
+    public void WriteTraced(CodeWriter writer)
+    {
+        if (!emission.InPart)
+        {
+            WriteTracedLoop(writer);
+        }
+
+        new Switches(names.Own("BeginRow"), "kind", ("int", "handle"), ($"{Names.Runtime}TraceWriter", "trace")).Write(writer, plan.Events.Select(string[] (e) =>
+        [
+            $"trace.BeginRow({names.Now}, {emission.RowLabel(e)});",
+            .. e.Routine.Signature.Parameters.Select(parameter => $"trace.Argument({names.Records(e.Name)}.Peek(handle).{parameter.Name});"),
+        ]));
+    }
+
+    private void WriteLoop(CodeWriter writer)
+    {
         using (writer.Member($"void {Names.Runtime}IModel.Advance()"))
         {
             if (plan.Sprint is not null)
@@ -34,12 +59,9 @@ internal sealed class LoopEmitter(Emission emission)
                 writer.Line($"{names.Own("Dispatch")}(kind, handle);");
             }
         }
-
-        WriteSpill(writer);
-        new Switches(names.Own("Dispatch"), "kind", ("int", "handle")) { IsInlined = plan.IsSmall }.Write(writer, plan.Events.Select(Dispatch));
     }
 
-    public void WriteTraced(CodeWriter writer)
+    private void WriteTracedLoop(CodeWriter writer)
     {
         using (writer.Member($"void {Names.Runtime}IModel.Advance({Names.Runtime}TraceWriter? trace, {Names.Runtime}InvariantTester? invariants)"))
         using (writer.Block(Loop))
@@ -59,12 +81,6 @@ internal sealed class LoopEmitter(Emission emission)
             writer.Line($"if (trace is not null) (({Names.Runtime}IModel)this).WriteState(trace);");
             writer.Lines("trace?.EndRow();", "invariants?.TestAll();");
         }
-
-        new Switches(names.Own("BeginRow"), "kind", ("int", "handle"), ($"{Names.Runtime}TraceWriter", "trace")).Write(writer, plan.Events.Select(string[] (e) =>
-        [
-            $"trace.BeginRow({names.Now}, {Literals.Of(plan.LabelOf(e))});",
-            .. e.Routine.Signature.Parameters.Select(parameter => $"trace.Argument({names.Records(e.Name)}.Peek(handle).{parameter.Name});"),
-        ]));
     }
 
     private string TimeOf(EventPlan slot) => names.Slot(slot.Name) + ".Time";

@@ -40,9 +40,10 @@ internal sealed class ModelEmitter
         writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
         writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
         writer.Gap();
-        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], $" : {Names.Runtime}IModel"))
+        string? attribute = graph.Surface.IsModel ? null : $"[{Names.Runtime}CompiledModule({Literals.Of(ModuleSurface.Format)})]";
+        using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], graph.Surface.Module is { } module ? LayerEmitter.Bases(module) : $" : {Names.Runtime}IModel", attribute))
         {
-            writer.Line($"private {Names.Runtime}Engine {emission.Names.Engine};");
+            writer.Lines(emission.InPart ? [] : [$"private {Names.Runtime}Engine {emission.Names.Engine};"]);
             writer.Lines(graph.Draws.Select(draw => $"private {Names.Runtime}Sampler {draw.Field};"));
             writer.Lines(graph.NamedStreams.Select(name => $"private {Names.Api}.RandomStream {emission.Names.Stream(name)} = null!;"));
             averages.WriteMembers(writer);
@@ -57,11 +58,20 @@ internal sealed class ModelEmitter
                 new SprintEmitter(emission, averages).Write(writer);
             }
 
+            if (emission.InPart)
+            {
+                var ports = new PortEmitter(emission);
+                new LayerEmitter(emission, averages).Write(writer, [.. lifecycle.Setup(), .. ports.Setup(), .. emission.States?.Setup() ?? []]);
+                ports.Write(writer);
+                new PartEmitter(emission).Write(writer);
+                emission.States?.WriteMembers(writer);
+            }
+
             lifecycle.Write(writer);
             loop.WriteTraced(writer);
             lifecycle.WriteState(writer);
             lifecycle.WriteInvariants(writer);
-            writer.Line($"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => ref {emission.Names.Engine};");
+            writer.Lines(graph.Surface.IsModel ? [$"ref {Names.Runtime}Engine {Names.Runtime}IModel.Engine => ref {emission.Names.Engine};"] : []);
             InfoEmitter.Write(writer, emission);
         }
 
@@ -84,6 +94,13 @@ internal sealed class ModelEmitter
         foreach (Routine routine in graph.Routines.Where(routine => routine.Scope == scope))
         {
             routines.Write(writer, routine);
+        }
+
+        if (graph.Composition is { } composition)
+        {
+            composition.Overrides.Where(routine => routine.Scope == scope).ToList().ForEach(routine => routines.WriteVirtualEdges(writer, routine, "override"));
+            new PartEmitter(emission).WriteUserCode(writer, scope);
+            emission.States?.WriteUserCode(writer, scope);
         }
 
         activities.WriteUserCode(writer, scope);

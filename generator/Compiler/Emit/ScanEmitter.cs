@@ -34,7 +34,7 @@ internal sealed class ScanEmitter(Emission emission, ScanPlan scan)
         writer.Line(IsList ? $"private readonly {Queue}<int> {names.Agenda} = new();" : $"private {Names.Runtime}Agenda {names.Agenda};");
         using (writer.Member($"private void {names.Own("Scan")}({WatcherDeclarations})"))
         {
-            writer.Line($"{names.Engine}.BeginScan();");
+            writer.Lines(emission.InPart ? [] : [$"{names.Engine}.BeginScan();"]);
             writer.Lines(IsList
                 ? [$"while (!{names.Engine}.Stopped && {names.Agenda}.TryDequeue(out int place)) {names.Own("Try")}(place, {Watchers});"]
                 : [$"{names.Agenda}.IsUnderway = false;", $"for (int place = 0; !{names.Engine}.Stopped && (place = {names.Agenda}.Next(place)) >= 0;) place = {names.Own("Try")}(place, {Watchers});"]);
@@ -141,10 +141,10 @@ internal sealed class ScanEmitter(Emission emission, ScanPlan scan)
         (string trace, string invariants) = (WatcherParameters[0].Name, WatcherParameters[1].Name);
         using (writer.Member($"private void {names.Own("Start_" + activity.Name)}({Signatures.Declare(signature)}{(signature.Parameters.Count > 0 ? ", " : "")}{WatcherDeclarations})"))
         {
-            writer.Lines($"{names.Engine}.CountBeginning();", $"{trace}?.BeginRow({names.Now}, {emission.Label(activity.Name)});");
+            writer.Lines($"{names.Engine}.CountBeginning();", $"{(emission.InPart ? names.Part + ".Trace" : trace)}?.BeginRow({names.Now}, {emission.Label(activity.Name)});");
             writer.Lines(signature.Parameters.Select(parameter => $"{trace}?.Argument({parameter.Name});"));
             writer.Line($"{names.Begin(activity.Name)}({Signatures.Pass(signature)});");
-            writer.Line($"if ({trace} is not null || {invariants} is not null) {names.Own("EndRow")}({Watchers});");
+            writer.Lines(emission.InPart ? [$"{names.Hub}.AfterRoutine();", $"{names.Hub}.Deliver();"] : [$"if ({trace} is not null || {invariants} is not null) {names.Own("EndRow")}({Watchers});"]);
         }
     }
 

@@ -17,8 +17,9 @@ internal sealed class StorageCalls(Plan plan, Names names)
         string record = NewRecord(e, arguments);
         return e switch
         {
+            { Storage: Storage.Inherited } => $"{owner}{Names.InheritedSchedule(e.Name)}({delay}, {Unnamed(priority)}, {Unnamed(site)}{(string.IsNullOrEmpty(arguments) ? "" : ", " + arguments)})",
             { Storage: Storage.Cancellable } => $"{owner}{names.Records(e.Name)}.Schedule(ref {owner}{names.Engine}, {delay}, {priority}, {site}, {record})",
-            { Storage: Storage.List, HasArguments: false } => $"{owner}{names.Engine}.Schedule(kind: {Literals.Of(e.Kind)}, {delay}, {priority}, {site})",
+            { Storage: Storage.List, HasArguments: false } => $"{owner}{names.Engine}.Schedule(kind: {names.Kind(e.Kind)}, {delay}, {priority}, {site})",
             _ => $"{owner}{names.Schedule(e.Name)}({delay}, {priority}, {site}{(e.HasArguments ? ", " + record : "")})",
         };
     }
@@ -27,9 +28,11 @@ internal sealed class StorageCalls(Plan plan, Names names)
     public string Cancel(string @event, EdgeAction action, string? arguments, string owner = "")
     {
         EventPlan e = plan[@event];
-        return e.Storage != Storage.Cancellable
+        string allAndArguments = Literals.Of(action == EdgeAction.CancelAll) + (string.IsNullOrEmpty(arguments) ? "" : ", " + arguments);
+        return e.Storage == Storage.Inherited ? $"{owner}{Names.InheritedCancel(e.Name, !string.IsNullOrEmpty(arguments))}({allAndArguments})"
+            : e.Storage != Storage.Cancellable
             ? "throw new global::System.InvalidOperationException(\"The model was compiled without a call of this method.\")"
-            : e.Activity is not null ? $"{owner}{names.Cancel(e.Name, !string.IsNullOrEmpty(arguments))}({Literals.Of(action == EdgeAction.CancelAll)}{(string.IsNullOrEmpty(arguments) ? "" : ", " + arguments)})"
+            : e.Activity is not null ? $"{owner}{names.Cancel(e.Name, !string.IsNullOrEmpty(arguments))}({allAndArguments})"
             : $"{owner}{names.Records(e.Name)}.{action}(ref {owner}{names.Engine}{(arguments is null ? "" : ", " + NewRecord(e, arguments))})";
     }
 
@@ -38,6 +41,8 @@ internal sealed class StorageCalls(Plan plan, Names names)
 
     /// <summary>The handle argument, with its comma, that keeps a record while its event is in the list.</summary>
     public string Keep(EventPlan e, string record) => e.HasArguments ? $", {names.Records(e.Name)}.Add({record})" : "";
+
+    private static string Unnamed(string argument) => argument[(argument.IndexOf(": ", StringComparison.Ordinal) + 1)..].TrimStart();
 
     // A struct's "new()" would zero the fields, not call the constructor that knows the defaults.
     private static string DefaultsOf(EventPlan e) => e.Routine.Signature.Parameters[0].Default ?? "[]";

@@ -12,7 +12,7 @@ internal sealed class StorageEmitter(Emission emission)
     public IEnumerable<string> Setup() => emission.Plan.Events.Select(e => e.Storage switch
     {
         Storage.Slot => $"{names.Slot(e.Name)} = new();",
-        Storage.Cancellable => $"{names.Records(e.Name)} = new(ref {names.Engine}, kind: {Literals.Of(e.Kind)}, {IndexesOf(e)});",
+        Storage.Cancellable => $"{names.Records(e.Name)} = new(ref {names.Engine}, kind: {names.Kind(e.Kind)}, {IndexesOf(e)});",
         _ => null,
     }).OfType<string>();
 
@@ -58,7 +58,7 @@ internal sealed class StorageEmitter(Emission emission)
                 writer.Line($"{names.Slot(e.Name)}.Overflow(ref {names.Engine});");
             }
 
-            writer.Line($"{names.Engine}.Schedule(kind: {Literals.Of(e.Kind)}, delay, priority, site{emission.Storage.Keep(e, "record")});");
+            writer.Line($"{names.Engine}.Schedule(kind: {names.Kind(e.Kind)}, delay, priority, site{emission.Storage.Keep(e, "record")});");
         }
     }
 

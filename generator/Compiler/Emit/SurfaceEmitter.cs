@@ -10,11 +10,16 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     private const string RunParameters =
         $"{Names.Api}.RunOptions? options = null, global::System.IProgress<{Names.Api}.RunProgress>? progress = null, global::System.Threading.CancellationToken cancellationToken = default";
 
-    private readonly Names names = new(surface.Prefix);
+    private readonly Names names = new(surface.Prefix, inPart: surface.Module is not null);
 
     /// <summary>The surface of a model that has no simulator, so that the code that uses it still binds.</summary>
     public static IEnumerable<GeneratedFile> EmitWithStubs(ModelSurface surface)
     {
+        if (!surface.IsModel)
+        {
+            return [new SurfaceEmitter(surface, null).Emit()];
+        }
+
         CodeWriter writer = CodeWriter.ForFile();
         using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type), $" : {Names.Runtime}IModel"))
         {
@@ -37,6 +42,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
         using (writer.OpenModel(surface.Type, FileScope.Bare(surface.Type)))
         {
             WriteRunMethods(writer);
+            WriteModuleMembers(writer);
             foreach (EventSignature signature in surface.CodedEvents)
             {
                 WriteEdgeMethods(writer, signature, inSim: false);
@@ -61,14 +67,14 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     {
         const string Rest = "options, progress, cancellationToken";
         string type = surface.Type.Reference;
-        if (surface.IsFree("Run"))
+        if (surface.IsModel && surface.IsFree("Run"))
         {
             writer.Line("/// <summary>Runs this object once, and leaves it in its final state.</summary>");
             writer.Line($"public {Names.Api}.RunResult Run({RunParameters}) =>");
             writer.Line($"    {Names.Api}.Simulator.Run(this, {Rest});");
         }
 
-        if (surface.IsFree("Replicate") && surface.CanCreate)
+        if (surface.IsModel && surface.IsFree("Replicate") && surface.CanCreate)
         {
             writer.Gap();
             writer.Line("/// <summary>Runs replications, each on a fresh object that <paramref name=\"configure\"/> has set up.</summary>");
@@ -79,6 +85,29 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
             writer.Line($"public static {Names.Api}.RunResult Replicate({RunParameters.Replace("? options = null", " options")}) =>");
             writer.Line($"    {Names.Api}.Simulator.Replicate(() => new {type}(), {Rest});");
         }
+    }
+
+    private void WriteModuleMembers(CodeWriter writer)
+    {
+        if (surface.Module is not { } module)
+        {
+            return;
+        }
+
+        string Body(string expression) => storage is null ? Unbuilt : expression;
+        writer.Gap();
+        writer.Lines(module.Outputs.Select(output => $"{output.Modifiers}partial void {Literals.Identifier(output.Name)}({Signatures.Declare(output.Signature)}) => "
+            + $"{Body($"{names.Outlet(output.Name)}.Send({PortEmitter.MessageOf(output.Signature)})")};"));
+        writer.Lines(!surface.IsFree("Connect") ? [] :
+        [
+            "/// <summary>In a start routine: connects two ports, as the attribute does, with a constant delay if one is given.</summary>",
+            $"private void Connect(string from, string to, double? after = null) => {Body(names.Part + ".ConnectLater(from, to, after)")};",
+        ]);
+        writer.Lines(!module.HasStates || !surface.IsFree("Elapsed") ? [] :
+        [
+            "/// <summary>The time since the current state was entered.</summary>",
+            $"private double Elapsed => {Body($"{names.Now} - {names.EnteredAt}")};",
+        ]);
     }
 
     private void WriteEdgeMethods(CodeWriter writer, EventSignature signature, bool inSim)
@@ -150,7 +179,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
     {
         EventSignature[] hidden = [.. surface.CodedEvents.Where(e => !surface.IsFree("Schedule" + e.Name) || !surface.IsFree("Cancel" + e.Name))];
         EventSignature[] hiddenActivities = [.. surface.CodedActivities.Where(a => !surface.IsFree("List" + a.Name) || !surface.IsFree("Cancel" + a.Name))];
-        if (hidden.Length + hiddenActivities.Length > 0 && surface.IsFree("Sim"))
+        if (hidden.Length + hiddenActivities.Length > 0 && surface.Module is null && surface.IsFree("Sim"))
         {
             using (writer.Member("private static class Sim"))
             {

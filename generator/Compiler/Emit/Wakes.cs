@@ -6,7 +6,8 @@ namespace Compiled.Simulation.Compiler.Emit;
 /// <summary>The statements that put activities on the agenda of the next scan.</summary>
 internal static class Wakes
 {
-    public static IEnumerable<string> After(Emission emission, Routine routine) => emission.Plan.Scan is { } scan ? Mark(emission.Names, [.. scan.WokenBy(routine)]) : [];
+    public static IEnumerable<string> After(Emission emission, Routine routine) =>
+        emission.Plan.Scan is { } scan ? [.. Mark(emission.Names, [.. scan.WokenBy(routine)]), .. emission.InPart ? [emission.Names.Layer + ".Wake();"] : Array.Empty<string>()] : [];
 
     public static IEnumerable<string> Mark(Names names, IReadOnlyList<ScanPlace> places) =>
         places.Where(place => place.IsFamily).Select(place => $"{names.Counts(place.First.Name)}.MarkAll();").Concat(places.GroupBy(place => place.Number / 64).Select(word => MarkWord(names, [.. word])));

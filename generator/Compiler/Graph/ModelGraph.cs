@@ -32,6 +32,9 @@ internal sealed record ModelGraph
     /// <summary>The arrays whose writes wake single members of a family of activities.</summary>
     public required EquatableArray<Variable> WatchedArrays { get; init; }
 
+    /// <summary>Null for a model that has no parts, ports or states.</summary>
+    public required Composition? Composition { get; init; }
+
     public required EquatableArray<Parameter> Parameters { get; init; }
 
     public required EquatableArray<Statistic> Statistics { get; init; }

@@ -15,6 +15,11 @@ internal sealed record ModelSurface(
     EquatableArray<EventSignature> CodedActivities,
     bool CanCreate)
 {
+    /// <summary>Null for a model that has no parts, ports or states.</summary>
+    public ModuleSurface? Module { get; init; }
+
+    public bool IsModel => Module?.IsModel != false;
+
     public bool IsFree(string name) => !TakenNames.Contains(name);
 }
 

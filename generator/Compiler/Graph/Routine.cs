@@ -14,6 +14,12 @@ internal sealed record Routine(
 {
     public string Name => Signature.Name;
 
+    /// <summary>Whether a derived module may replace its edges.</summary>
+    public bool IsOverridable { get; init; }
+
+    /// <summary>Whether a derived module may schedule and cancel it.</summary>
+    public bool IsInheritable { get; init; }
+
     /// <summary>Null unless the routine is simple.</summary>
     public SprintRoutine? Sprint { get; init; }
 }
@@ -42,6 +48,9 @@ internal sealed record RoutineEffects(EquatableArray<string> Writes, EquatableAr
     public EquatableArray<string> Raises { get; init; }
 
     public EquatableArray<string> Lowers { get; init; }
+
+    public RoutineEffects AndSets(string variable) =>
+        this with { Writes = Writes.Append(variable).ToSortedSet(), Raises = Raises.Append(variable).ToSortedSet(), Lowers = Lowers.Append(variable).ToSortedSet() };
 
     public Direction DirectionOf(string variable) => (Raises.Contains(variable) ? Direction.Up : 0) | (Lowers.Contains(variable) ? Direction.Down : 0);
 }

@@ -35,6 +35,7 @@ internal static class Explanation
         { Reason: Reason.OneOfFew } => "waits in a slot of its own, because the model has few timed events; a second instance goes to the event list",
         { Reason: Reason.Source } => "waits in a slot of its own, because it is a source; a second instance goes to the event list",
         { Reason: Reason.OneOfMany } => "waits in the event list, because testing a slot for each of so many timed events would be slower",
+        { Reason: Reason.InPart } => "waits, if it is scheduled, in the event list that all parts share",
         { Reason: Reason.Family } => "waits in the event list, because it takes an index and may be pending once for each",
         { Reason: Reason.Untimed, Activity: not null } => "waits at the front of the event list, because it takes no time",
         { Reason: Reason.Untimed } => "waits in the event list, because no event schedules it with a delay",

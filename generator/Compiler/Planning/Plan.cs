@@ -13,6 +13,9 @@ internal enum Storage
 
     /// <summary>In the list, with indexes that find the one to cancel.</summary>
     Cancellable,
+
+    /// <summary>Wherever a base module keeps it.</summary>
+    Inherited,
 }
 
 /// <summary>Why an event waits where it does.</summary>
@@ -23,6 +26,8 @@ internal enum Reason
     OneOfMany,
     Family,
     Untimed,
+    InPart,
+    Inherited,
     Cancellable,
 }
 
@@ -38,6 +43,7 @@ internal sealed record EventPlan(Routine Routine, int Kind, Reason Reason, bool 
     {
         Reason.OneOfFew or Reason.Source => Storage.Slot,
         Reason.Cancellable => Storage.Cancellable,
+        Reason.Inherited => Storage.Inherited,
         _ => Storage.List,
     };
 
@@ -47,7 +53,9 @@ internal sealed record EventPlan(Routine Routine, int Kind, Reason Reason, bool 
 /// <summary>How a model will be run: every choice that is made for speed, and none that can change a result.</summary>
 internal sealed class Plan(ModelGraph graph, IReadOnlyList<EventPlan> events, ISet<(string From, string To)> directCalls, IReadOnlyDictionary<int, int> priorities)
 {
-    private readonly Dictionary<string, EventPlan> byName = events.ToDictionary(plan => plan.Name);
+    private readonly Dictionary<string, EventPlan> byName = events
+        .Concat(graph.Composition?.Inherited.Select(signature => new EventPlan(new Routine(signature, "", default, RoutineEffects.None, graph.Place, 0), -1, Reason.Inherited, false, false)) ?? [])
+        .ToDictionary(plan => plan.Name);
 
     public ModelGraph Graph { get; } = graph;
 
@@ -72,5 +80,5 @@ internal sealed class Plan(ModelGraph graph, IReadOnlyList<EventPlan> events, IS
     public bool CallsDirectly(Routine origin, Edge edge) => edge.IsImmediate && directCalls.Contains((origin.Name, edge.Destination));
 
     /// <summary>A priority that fits the event list, and compares with all others as the written one does.</summary>
-    public int PriorityOf(Edge edge) => priorities.TryGetValue(edge.Priority, out int rank) ? rank : edge.Priority;
+    public int RankOf(int priority) => priorities.TryGetValue(priority, out int rank) ? rank : priority;
 }

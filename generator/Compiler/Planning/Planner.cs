@@ -16,9 +16,10 @@ internal static class Planner
 
     public static Plan Plan(ModelGraph graph)
     {
-        ILookup<string, bool> cancels = graph.Routines.SelectMany(routine => routine.Edges)
+        ILookup<string, bool> cancels = EdgesOf(graph)
             .Select(edge => new CodedEdge(edge.Action, edge.Destination, edge.Arguments is not null))
             .Concat(graph.CodedEdges)
+            .Concat(graph.Events.Where(routine => routine.IsInheritable).SelectMany(routine => new CodedEdge[] { new(EdgeAction.Cancel, routine.Name, false), new(EdgeAction.Cancel, routine.Name, routine.Signature.Parameters.Count > 0) }))
             .Where(edge => edge.Action != EdgeAction.Schedule)
             .ToLookup(edge => edge.Destination, edge => edge.HasArguments);
         Routine[] waiting = [.. graph.Events, .. graph.Activities.Select(activity => new Routine(activity.Instance, "", default, RoutineEffects.None, activity.Begin.Place, 0))];
@@ -33,11 +34,13 @@ internal static class Planner
             Activity = kind < graph.Events.Count ? null : graph.Activities[kind - graph.Events.Count],
         })];
 
-        // A scan may have to come between an event and its zero-delay successor.
-        var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => graph.Activities.Count == 0 && !cancels.Contains(destination)), RankLargePriorities(graph));
+        // A scan or a message may have to come between an event and its zero-delay successor.
+        var plan = new Plan(graph, events, DirectCalls.Choose(graph, destination => graph is { Activities.Count: 0, Composition: null } && !cancels.Contains(destination)), RankLargePriorities(graph));
         plan.Sprint = SprintPlan.Of(plan);
         return plan;
     }
+
+    private static IEnumerable<Edge> EdgesOf(ModelGraph graph) => graph.Routines.Concat(graph.Composition?.Overrides ?? default).SelectMany(routine => routine.Edges);
 
     // With few timed events each gets a slot. With more, only the sources do: they are pending once, and run often.
     private static Dictionary<string, Reason> ChooseStorage(ModelGraph graph, Routine[] waiting, ILookup<string, bool> cancels)
@@ -54,7 +57,9 @@ internal static class Planner
             .. graph.Activities.Where(activity => activity.Over is not null).Select(activity => activity.Name),
         ];
         Dictionary<string, Reason> reasons = waiting.ToDictionary(routine => routine.Name, routine =>
-            cancels.Contains(routine.Name) ? Reason.Cancellable : !timed.Contains(routine.Name) ? Reason.Untimed : families.Contains(routine.Name) ? Reason.Family : Reason.OneOfMany);
+            cancels.Contains(routine.Name) ? Reason.Cancellable
+            : graph.Composition is not null ? Reason.InPart
+            : !timed.Contains(routine.Name) ? Reason.Untimed : families.Contains(routine.Name) ? Reason.Family : Reason.OneOfMany);
         Routine[] candidates = [.. waiting.Where(routine => reasons[routine.Name] == Reason.OneOfMany)];
         bool areFew = candidates.Length <= MaxSlots;
         foreach (Routine routine in areFew ? candidates : waiting.Length > FewEvents ? [] : candidates.Where(IsSource).Take(MaxSourceSlots))
@@ -75,7 +80,7 @@ internal static class Planner
     private static Dictionary<int, int> RankLargePriorities(ModelGraph graph)
     {
         var ranks = new Dictionary<int, int>();
-        foreach (IGrouping<int, int> side in graph.Routines.SelectMany(routine => routine.Edges).Select(edge => edge.Priority).Distinct()
+        foreach (IGrouping<int, int> side in EdgesOf(graph).Select(edge => edge.Priority).Concat(graph.Composition?.States?.States.Select(state => state.Timer?.Priority ?? 0) ?? []).Distinct()
             .Where(priority => Math.Abs((long)priority) > MaxPlainPriority).GroupBy(Math.Sign))
         {
             int rank = MaxPlainPriority;

@@ -14,10 +14,10 @@ internal static class ModelGraphs
     {
         InspectedModel[] models = [.. build.Models.Select(found => found.Model)];
         string[] names = [.. models.Select(model => model.Graph.Surface.Type.FullName)];
-        return models.FirstOrDefault(model => model.Graph.Surface.Type.FullName == name) ?? models.Where(model => name is null || model.Graph.Surface.Type.Name == name).ToArray() switch
+        return models.FirstOrDefault(model => model.Graph.Surface.Type.FullName == name) ?? models.Where(model => name is null ? model.Graph.Surface.IsModel || models.Length == 1 : model.Graph.Surface.Type.Name == name).ToArray() switch
         {
             [InspectedModel only] => only,
-            [] => throw new UsageException($"--model: there is no model '{name}'.{Spelling.Suggest(name!, names)} The models are: {string.Join(", ", names)}."),
+            [] when name is not null => throw new UsageException($"--model: there is no model '{name}'.{Spelling.Suggest(name!, names)} The models are: {string.Join(", ", names)}."),
             _ => throw new UsageException($"Choose a model with --model: {string.Join(", ", names)}."),
         };
     }

@@ -65,6 +65,9 @@ public struct Engine
     /// <summary>Whether the model has asked to stop.</summary>
     public bool Stopped { get; private set; }
 
+    /// <summary>Null unless the model has parts, ports or states.</summary>
+    internal Hub? Hub { get; set; }
+
     internal readonly bool HasBegun => streams is not null;
 
     /// <summary>After <see cref="RunBatch"/> has returned false without a stop: whether an event lies beyond its limit.</summary>
@@ -93,16 +96,23 @@ public struct Engine
         Events++;
     }
 
-    /// <summary>Starts a scan of the activities.</summary>
+    /// <summary>Starts a scan of the activities, or the messages that follow an event.</summary>
     public void BeginScan() => eventsBeforeScan = Events;
 
     /// <summary>Counts the beginning of an activity as an event.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CountBeginning()
+    public void CountBeginning() => CountWithinInstant("an activity that does not use up its condition");
+
+    /// <summary>The routine and the place of a site, in whichever part it lies.</summary>
+    internal readonly (string Routine, string Place) Locate(ModelInfo model, int site) =>
+        Hub?.LayerOf(site) is { } layer && layer.Info.Sites[site - layer.FirstSite] is var (routine, place) ? (layer.Part.Prefix + routine, place) : model.Sites[site];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CountWithinInstant(string suspect)
     {
         if (Events++ - eventsBeforeScan >= maxEventsPerInstant)
         {
-            throw Stalled("an activity that does not use up its condition");
+            throw Stalled(suspect);
         }
     }
 

@@ -13,7 +13,7 @@ public sealed class InvariantTester
     /// <summary>The invariant being read. The engine's own site stays on the event, so that a fault names both.</summary>
     public int Site;
 
-    private string Name => model.Info.Sites[Site].Routine;
+    private string Name => model.Engine.Locate(model.Info, Site).Routine;
 
     /// <summary>Tests every invariant, in the order declared.</summary>
     public void TestAll()

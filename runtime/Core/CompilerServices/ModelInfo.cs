@@ -24,4 +24,23 @@ public sealed record ModelInfo(
     IReadOnlyList<ModelParameter> Parameters,
     SiteTable Sites,
     Func<IModel>? Create,
-    bool HasInvariants = false);
+    bool HasInvariants = false)
+{
+    /// <summary>The fields that hold its parts.</summary>
+    public IReadOnlyList<PartInfo> Parts { get; init; } = [];
+
+    /// <summary>Adds what a base module has.</summary>
+    public ModelInfo Inheriting(ModelInfo parent) => this with
+    {
+        Parameters = [.. parent.Parameters, .. Parameters],
+        Parts = [.. parent.Parts, .. Parts],
+        CanStop = CanStop || parent.CanStop,
+        HasInvariants = HasInvariants || parent.HasInvariants,
+    };
+
+    /// <summary>Itself and the classes of its parts at any depth, each with what stands before its members' names.</summary>
+    internal IEnumerable<(string Prefix, ModelInfo Info)> WithParts(string prefix = "", ModelInfo[]? above = null) => Parts
+        .Where(part => above?.Contains(part.Module()) != true)
+        .SelectMany(part => part.Module().WithParts($"{prefix}{part.Name}{(part.IsArray ? "[*]" : "")}.", [.. above ?? [], part.Module()]))
+        .Prepend((prefix, this));
+}

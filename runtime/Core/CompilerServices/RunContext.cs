@@ -20,4 +20,7 @@ internal sealed class RunContext(IModel model, StreamSet streams)
     public IModel Model { get; } = model;
 
     public StreamSet Streams { get; } = streams;
+
+    /// <summary>Those of the part that is running.</summary>
+    public StreamSet StreamsOfPart => Model.Engine.Hub?.LayerOf(Model.Engine.Site).Part.Streams ?? Streams;
 }

@@ -13,6 +13,8 @@ public sealed class SiteTable(string lines)
     /// <summary>The site number of a place that the compiler does not know.</summary>
     public const int Unknown = -1;
 
+    internal int Count { get; } = lines.AsSpan().Count('\n') + 1;
+
     internal (string Routine, string Place) this[int site]
     {
         get

@@ -94,5 +94,5 @@ public static class Sim
         StreamOf(nameof(Discrete), caller, line, file).Discrete(values, weights, atLeast, atMost);
 
     private static ref Sampler StreamOf(string distribution, string caller, int line, string file) =>
-        ref RunContext.Required.Streams.Callers.StreamOf(distribution, caller, line, file);
+        ref RunContext.Required.StreamsOfPart.Callers.StreamOf(distribution, caller, line, file);
 }

@@ -138,14 +138,19 @@ public sealed class RandomStream
     public double Discrete(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
         Source.Discrete(values, weights, atLeast, atMost);
 
-    internal void NameIfUnnamed(string fieldName) => name ??= fieldName;
+    /// <summary>A part's stream stays its own, whichever part draws from it first.</summary>
+    internal void Adopt(StreamSet streams, string fieldName)
+    {
+        name ??= fieldName;
+        target = streams.Run == streams || target?.owner?.Run == streams.Run ? target : streams.Named(name);
+    }
 
     // Checked at every draw, because a static field carries a stream from run to run and across threads.
     private RandomStream TargetInThisRun()
     {
-        StreamSet run = RunContext.Required.Streams;
+        RunContext run = RunContext.Required;
         RandomStream? known = target;
-        return known?.owner == run ? known : Bind(run);
+        return known?.owner?.Run == run.Streams ? known : Bind(run.StreamsOfPart);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -25,11 +25,12 @@ internal static class Help
     private static void Describe(TextWriter output, ModelInfo model, string name)
     {
         string until = double.IsFinite(model.Until) ? Invariant($"{model.Until}") : "none";
-        output.WriteLine(Invariant($"{name} (until {until}, warm-up {model.Warmup}) has {(model.Parameters.Count == 0 ? "no parameters." : "these parameters:")}"));
+        string[][] ofParts = [.. model.WithParts().Skip(1).SelectMany(part => part.Info.Parameters, (part, parameter) => new[] { part.Prefix + parameter.Name, Explain(parameter) })];
+        output.WriteLine(Invariant($"{name} (until {until}, warm-up {model.Warmup}) has {(model.Parameters.Count + ofParts.Length == 0 ? "no parameters." : "these parameters:")}"));
         string[]? defaults = DefaultsOf(model);
         Columns.Write(
             output,
-            [.. model.Parameters.Select((parameter, i) => new[] { defaults is null ? parameter.Name : $"{parameter.Name} = {defaults[i]}", Explain(parameter) })],
+            [.. model.Parameters.Select((parameter, i) => new[] { defaults is null ? parameter.Name : $"{parameter.Name} = {defaults[i]}", Explain(parameter) }), .. ofParts],
             Indent);
     }
 

@@ -32,7 +32,7 @@ internal sealed class RunCommand
 
     public int Execute(Terminal terminal, CancellationToken cancellationToken)
     {
-        if (options.Check && !model.HasInvariants)
+        if (options.Check && !model.WithParts().Any(part => part.Info.HasInvariants))
         {
             terminal.Error.WriteLine($"note: {model.Name} has no invariants, so --check has nothing to test.");
         }
@@ -57,7 +57,7 @@ internal sealed class RunCommand
 
     private RunResult Simulate(Terminal terminal, CancellationToken cancellationToken)
     {
-        using var status = new StatusLine(terminal, mayBeEndless: double.IsInfinity(Until) && !model.CanStop);
+        using var status = new StatusLine(terminal, mayBeEndless: double.IsInfinity(Until) && !model.WithParts().Any(part => part.Info.CanStop));
         return Simulator.Replicate(model.Name, CreateModel, options, status, cancellationToken);
     }
 

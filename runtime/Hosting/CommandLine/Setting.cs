@@ -9,6 +9,9 @@ namespace Compiled.Simulation.Hosting;
 /// <param name="Value">The new value.</param>
 internal sealed record Setting(ModelParameter Parameter, int? Index, object? Value)
 {
+    /// <summary>The parts that it is for, or null for the model itself.</summary>
+    public string? Path { get; init; }
+
     /// <summary>Reads settings in order, and drops those that a later one replaces.</summary>
     public static Setting[] ParseAll(IEnumerable<string> texts, ModelInfo model)
     {
@@ -16,15 +19,27 @@ internal sealed record Setting(ModelParameter Parameter, int? Index, object? Val
         foreach (string text in texts)
         {
             Setting setting = Parse(text, model);
-            settings.RemoveAll(earlier => earlier.Parameter.Name == setting.Parameter.Name && (setting.Index is null || setting.Index == earlier.Index));
+            settings.RemoveAll(earlier => earlier.Path == setting.Path && earlier.Parameter.Name == setting.Parameter.Name && (setting.Index is null || setting.Index == earlier.Index));
             settings.Add(setting);
         }
 
         return [.. settings];
     }
 
+    public void ApplyTo(IModel model)
+    {
+        if (Path is null)
+        {
+            Set(model);
+            return;
+        }
+
+        model.Engine.Hub!.Settings.Add(new PartSetting(Path, Parameter.Name + (Index is { } index ? Invariant($"[{index}]") : ""), Value, Set, () =>
+            new UsageException($"--set {Path}.{Parameter.Name}: the model has no part {Path}. Parts are counted from 0.")));
+    }
+
     // Arrays are copied: a replication may write to its own, and a default may be shared by all.
-    public void ApplyTo(IModel model) => Parameter.Set(model, Index is { } index ? WithElement(model, index) : Value is Array array ? array.Clone() : Value);
+    private void Set(object owner) => Parameter.Set(owner, Index is { } index ? WithElement(owner, index) : Value is Array array ? array.Clone() : Value);
 
     private static Setting Parse(string text, ModelInfo model)
     {
@@ -34,6 +49,13 @@ internal sealed record Setting(ModelParameter Parameter, int? Index, object? Val
         }
 
         string subject = $"--set {target}";
+        int dot = model.Parts.Count == 0 || model.Parameters.Any(parameter => parameter.Name == target) ? -1 : target.LastIndexOf('.');
+        (string? path, ModelInfo owner) = dot < 0 ? (null, model) : PartPaths.Follow(subject, target[..dot], model);
+        return Parse(subject, target[(dot + 1)..], value, owner) with { Path = path };
+    }
+
+    private static Setting Parse(string subject, string target, string value, ModelInfo model)
+    {
         int bracket = target.EndsWith(']') && !model.Parameters.Any(parameter => parameter.Name == target) ? target.LastIndexOf('[') : -1;
         ModelParameter parameter = Find(bracket < 0 ? target : target[..bracket], model);
         if (parameter.Type.GetElementType() is not { } element)
@@ -49,7 +71,10 @@ internal sealed record Setting(ModelParameter Parameter, int? Index, object? Val
     }
 
     private static ModelParameter Find(string name, ModelInfo model) =>
-        model.Parameters.FirstOrDefault(parameter => parameter.Name == name) ?? throw new UsageException(model.Parameters.Count == 0
+        model.Parameters.FirstOrDefault(parameter => parameter.Name == name) ?? throw new UsageException(
+            model.WithParts().FirstOrDefault(part => part.Info.Parameters.Any(parameter => parameter.Name == name)).Prefix is { } prefix
+            ? $"--set: {model.Name} has no parameter '{name}'. Did you mean '{prefix}{name}'?"
+            : model.Parameters.Count == 0
             ? $"--set: {model.Name} has no parameters, so '{name}' cannot be set. Mark a field with [Parameter]."
             : $"--set: {model.Name} has no parameter '{name}'.{Spelling.Suggest(name, model.Parameters.Select(parameter => parameter.Name))}");
 
@@ -65,7 +90,7 @@ internal sealed record Setting(ModelParameter Parameter, int? Index, object? Val
         return array;
     }
 
-    private Array WithElement(IModel model, int index)
+    private Array WithElement(object model, int index)
     {
         var current = (Array?)Parameter.Get(model);
         if (current is null || index >= current.Length)

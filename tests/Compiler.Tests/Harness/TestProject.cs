@@ -17,17 +17,19 @@ internal sealed class TestProject
 {
     private readonly Compilation compilation;
     private readonly SourceFile[] files;
+    private readonly TestProject? library;
     private readonly ImmutableArray<AdditionalText> additional;
     private readonly IReadOnlyList<Diagnostic> generatorDiagnostics;
 
-    public TestProject(SourceFile[] files, OutputKind kind = OutputKind.DynamicallyLinkedLibrary, string[]? symbols = null)
+    public TestProject(SourceFile[] files, OutputKind kind = OutputKind.DynamicallyLinkedLibrary, string[]? symbols = null, TestProject? library = null)
     {
+        this.library = library;
         this.files = files;
         additional = [.. files.Where(file => !file.IsCSharp).Select(file => file.AsAdditionalText())];
         CSharpParseOptions options = Compilations.ParseOptions.WithPreprocessorSymbols(symbols ?? []);
         Driver = CreateDriver(options)
             .AddAdditionalTexts(additional)
-            .RunGeneratorsAndUpdateCompilation(Compilations.Create(files.Where(file => file.IsCSharp), kind, options), out compilation, out var reported);
+            .RunGeneratorsAndUpdateCompilation(Compilations.Create(files.Where(file => file.IsCSharp), kind, options).AddReferences(library is null ? [] : [library.AsReference()]), out compilation, out var reported);
         generatorDiagnostics = reported;
 
         object? crash = (object?)Driver.GetRunResult().Results.Single().Exception ?? reported.FirstOrDefault(diagnostic => diagnostic.Id == Rules.CompilerFault.Id);
@@ -82,7 +84,25 @@ internal sealed class TestProject
         EmitResult emitted = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
         List<Problem> problems = Shown(emitted.Diagnostics);
         Assert.True(problems.Count == 0, $"The build is not clean:\n{string.Join('\n', problems.Take(10))}");
-        return new LoadedProject(Assembly.Load(image.ToArray()));
+        if (library is null)
+        {
+            return new LoadedProject(Assembly.Load(image.ToArray()));
+        }
+
+        var context = new System.Runtime.Loader.AssemblyLoadContext(null);
+        context.LoadFromStream(library.Image(new EmitOptions()));
+        return new LoadedProject(context.LoadFromStream(new MemoryStream(image.ToArray())));
+    }
+
+    // A reference assembly, which is what a build gives the compiler: it has no private members.
+    private PortableExecutableReference AsReference() => MetadataReference.CreateFromStream(Image(new EmitOptions(metadataOnly: true, includePrivateMembers: false)));
+
+    private MemoryStream Image(EmitOptions options)
+    {
+        var image = new MemoryStream();
+        Assert.DoesNotContain(compilation.WithAssemblyName("Library").Emit(image, options: options).Diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        image.Position = 0;
+        return image;
     }
 
     private List<Problem> Shown(IReadOnlyList<Diagnostic> fromCompiler, DiagnosticSeverity least = DiagnosticSeverity.Warning)

@@ -9,9 +9,12 @@ namespace Compiled.Simulation.Compiler.Readers.Classes;
 /// <summary>A string given to an attribute, which can say where each of its characters stands in the file.</summary>
 internal sealed class AttributeString(string value, ExpressionSyntax syntax)
 {
+    // For a slice or a replacement: the string that it came from, and where a slice starts in that.
+    private (AttributeString Whole, int? Start)? origin;
+
     public string Value { get; } = value;
 
-    public SourcePlace Place => SourcePlace.Of(syntax);
+    public SourcePlace Place => origin is { Start: not null } ? PlaceOf(new TextSpan(0, Value.Length)) : SourcePlace.Of(syntax);
 
     /// <summary>The text of the cell that the string was made from, if any.</summary>
     public string? CellText => CellMap.SourceOf(syntax.GetLocation())?.Text.Replace('\n', ' ');
@@ -27,9 +30,18 @@ internal sealed class AttributeString(string value, ExpressionSyntax syntax)
         (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments
             .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.Expression;
 
+    public AttributeString Slice(int start, int length) => new(Value.Substring(start, length), syntax) { origin = (this, start) };
+
+    public AttributeString Replaced(string text) => new(text, syntax) { origin = (this, null) };
+
     /// <summary>Where a stretch of the value stands, or the whole argument if that is not a literal.</summary>
     public SourcePlace PlaceOf(TextSpan span)
     {
+        if (origin is var (whole, start))
+        {
+            return start is null ? whole.Place : whole.PlaceOf(new TextSpan(start.Value + Math.Min(span.Start, Value.Length - 1), span.Length));
+        }
+
         if (syntax is not LiteralExpressionSyntax { Token: var token } || Value.Length == 0)
         {
             return Place;

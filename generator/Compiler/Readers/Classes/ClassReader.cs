@@ -24,6 +24,9 @@ internal sealed record DeclaredModel(
 {
     private Dictionary<SyntaxNode, EmbeddedCode>? strings;
 
+    /// <summary>Null for a model that has no parts, ports or states.</summary>
+    public DeclaredComposition? Composition { get; init; }
+
     public SourcePlace PlaceOf(SyntaxNode node)
     {
         strings ??= Calls.Strings.Keys.SelectMany(code => code.Nodes, (code, root) => (code, root)).ToDictionary(pair => pair.root, pair => pair.code);
@@ -58,7 +61,8 @@ internal static class ClassReader
 
         var problems = new List<Problem>();
         List<DeclaredRoutine> routines = RoutineReader.Read(model, problems);
-        EventSignature[] SignaturesOf(RoutineRole role) => [.. routines.Where(routine => routine is { IsWellFormed: true, IsOnlyAnEnd: false } && routine.Role == role).Select(routine => routine.Signature)];
+        EventSignature[] SignaturesOf(RoutineRole role) => [.. routines.Concat(RoutineReader.InheritedEvents(model))
+            .Where(routine => routine is { IsWellFormed: true, IsOnlyAnEnd: false } && routine.Role == role && !routine.Method.Has("Timeout")).Select(routine => routine.Signature)];
         ModelSurface surface = SurfaceReader.Read(compilation, model, SignaturesOf(RoutineRole.Event), SignaturesOf(RoutineRole.Activity), SurfaceReader.Words(model));
         InspectedModel? inspected = null;
         try
@@ -66,6 +70,7 @@ internal static class ClassReader
             if (Declare(compilation, model, surface, routines, problems, cancellation) is { } declared)
             {
                 UsageRules.Check(declared, problems);
+                problems.AddRange(declared.Composition is { } composition ? new CompositionRules(declared, composition).Check() : []);
                 inspected = problems.Exists(problem => problem.IsError) ? null : new GraphBuilder(declared).Build(problems);
                 inspected = inspected is null || ClassLimits.Allow(inspected.Graph, declared.Probe.Model.GetMembers().Length, problems) ? inspected : null;
             }
@@ -87,13 +92,15 @@ internal static class ClassReader
     private static DeclaredModel? Declare(
         Compilation compilation, INamedTypeSymbol model, ModelSurface surface, List<DeclaredRoutine> routines, List<Problem> problems, CancellationToken cancellation)
     {
-        AttributeData attribute = model.Attribute("Model")!;
+        AttributeData attribute = model.Attribute("Model") ?? model.Attribute("Module")!;
         SyntaxNode attributeSyntax = attribute.ApplicationSyntaxReference!.GetSyntax(cancellation);
         CheckDefaultRun(attribute, problems);
+        DeclaredComposition? composition = surface.Module is null ? null : DeclaredComposition.Read(model, routines, problems);
+        ScopedCode[] scoped = [.. composition?.Codes ?? []];
         List<DeclaredActivity> activities = ActivityReader.Read(compilation, routines, ActivityReader.RuleOf(attribute), problems, out bool activitiesComplete);
-        List<DeclaredEdge> edges = [.. activities.Select(activity => activity.Edge), .. EdgeReader.Read(compilation, routines, problems, out bool edgesComplete)];
+        List<DeclaredEdge> edges = [.. activities.Select(activity => activity.Edge), .. EdgeReader.Read(compilation, routines, composition?.Inherited ?? [], problems, out bool edgesComplete)];
         var stopWhen = EmbeddedCode.Of(attribute, "StopWhen");
-        EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Concat(activities.SelectMany(activity => activity.Codes)).Append(stopWhen).OfType<EmbeddedCode>()];
+        EmbeddedCode[] codes = [.. edges.SelectMany(edge => edge.Codes).Concat(activities.SelectMany(activity => activity.Codes)).Concat(scoped.Select(item => item.Code)).Append(stopWhen).OfType<EmbeddedCode>()];
         problems.AddRange(codes.Select(code => code.SyntaxProblem(attributeSyntax.SyntaxTree.Options)).OfType<Problem>());
         if (!activitiesComplete || !edgesComplete || !routines.TrueForAll(routine => routine.IsWellFormed) || problems.Count > 0)
         {
@@ -101,21 +108,21 @@ internal static class ClassReader
             return null;
         }
 
-        var probe = new Probe(compilation, model, surface, HoldersOf(edges, activities, stopWhen, attributeSyntax), cancellation);
+        var probe = new Probe(compilation, model, surface, HoldersOf(edges, activities, [.. scoped, .. stopWhen is null ? [] : new ScopedCode[] { new(stopWhen, attributeSyntax, []) }]), cancellation);
         probe.Bind(problems);
         problems.AddRange(problems.Count > 0 ? [] : ActivityReader.CheckRanges(activities));
         List<DeclaredMember> members = MemberReader.Read(probe.Compilation, probe.Model, problems);
-        return problems.Count > 0 ? null : new DeclaredModel(probe, surface, attribute, routines, edges, activities, members, stopWhen, new CallGraph(probe, codes, cancellation));
+        return problems.Count > 0 ? null : new DeclaredModel(probe, surface, attribute, routines, edges, activities, members, stopWhen, new CallGraph(probe, codes, cancellation)) { Composition = composition };
     }
 
-    private static IEnumerable<Probe.Holder> HoldersOf(List<DeclaredEdge> edges, List<DeclaredActivity> activities, EmbeddedCode? stopWhen, SyntaxNode modelAttribute)
+    private static IEnumerable<Probe.Holder> HoldersOf(List<DeclaredEdge> edges, List<DeclaredActivity> activities, ScopedCode[] others)
     {
         var scopes = new ScopeTable();
         ILookup<DeclaredRoutine, EventParameter> results = activities.Where(activity => activity.Result is not null).ToLookup(activity => activity.Routine, activity => activity.Result!);
         return edges.Where(edge => edge.Codes.Any()).Select(edge => new Probe.Holder(0, scopes.Of(edge.Syntax), edge, edge.Origin.Signature.Parameters.Concat(results[edge.Origin]), [.. edge.Codes]))
             .Concat(activities.SelectMany(activity => activity.Codes, (activity, code) =>
                 new Probe.Holder(0, scopes.Of(activity.Edge.Syntax), null, code == activity.Condition ? activity.Routine.Signature.Parameters : [], [code])))
-            .Concat(stopWhen is null ? [] : [new Probe.Holder(0, scopes.Of(modelAttribute), null, [], [stopWhen])])
+            .Concat(others.Select(other => new Probe.Holder(0, scopes.Of(other.Syntax), null, other.Parameters, [other.Code])))
             .Select((holder, i) => holder with { Id = i });
     }
 

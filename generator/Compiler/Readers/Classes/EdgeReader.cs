@@ -40,10 +40,10 @@ internal sealed class DeclaredEdge(AttributeData attribute, SyntaxNode syntax, D
 internal static class EdgeReader
 {
     /// <param name="complete">False if an attribute is itself a C# error, which the compiler reports.</param>
-    public static List<DeclaredEdge> Read(Compilation compilation, List<DeclaredRoutine> routines, List<Problem> problems, out bool complete)
+    public static List<DeclaredEdge> Read(Compilation compilation, List<DeclaredRoutine> routines, IEnumerable<DeclaredRoutine> inherited, List<Problem> problems, out bool complete)
     {
         complete = true;
-        Dictionary<string, DeclaredRoutine> byName = routines.ToDictionary(routine => routine.Method.Name);
+        Dictionary<string, DeclaredRoutine> byName = inherited.Concat(routines).GroupBy(routine => routine.Method.Name).ToDictionary(same => same.Key, same => same.First());
         var edges = new List<DeclaredEdge>();
         foreach ((DeclaredRoutine origin, AttributeData attribute) in routines.SelectMany(routine => routine.EdgeAttributes, (routine, attribute) => (routine, attribute)))
         {
@@ -54,7 +54,7 @@ internal static class EdgeReader
                 complete = false;
             }
             else if (byName.TryGetValue(name.Value as string ?? "", out DeclaredRoutine? destination)
-                && (destination is { Role: RoutineRole.Event, IsOnlyAnEnd: false } || (destination.Role == RoutineRole.Activity && attribute.Is("Cancel"))))
+                && ((destination is { Role: RoutineRole.Event, IsOnlyAnEnd: false } && !destination.Method.Has("Timeout")) || (destination.Role == RoutineRole.Activity && attribute.Is("Cancel"))))
             {
                 var edge = new DeclaredEdge(attribute, attribute.ApplicationSyntaxReference!.GetSyntax(), origin, destination);
                 edges.Add(edge);
@@ -79,6 +79,7 @@ internal static class EdgeReader
     private static string NotAnEvent(string name, DeclaredRoutine origin, DeclaredRoutine? routine, List<DeclaredRoutine> routines) =>
         routine is { Role: RoutineRole.Activity } ? $"'{name}' is an activity, which begins when its condition holds and cannot be scheduled."
         : routine is { IsOnlyAnEnd: true } ? $"'{name}' is the end of an activity. To cancel it, name the activity. To schedule it by itself as well, mark it [Event]."
+        : routine?.Method.Has("Timeout") == true ? $"'{name}' runs when a state's timer expires, so it cannot be scheduled or cancelled."
         : routine is not null ? $"'{name}' is the [{routine.Role}] routine, which runs once and cannot be scheduled or cancelled."
         : origin.Method.ContainingType.GetMembers(name).Any(member => member is IMethodSymbol) ? $"'{name}' is not an event. Mark it [Event]."
         : $"There is no event '{name}'." + Suggestions.For(name, routines.Where(other => other.Role == RoutineRole.Event).Select(other => other.Method.Name));

@@ -62,6 +62,7 @@ internal sealed class GraphBuilder
             Finish = routines[RoutineRole.Finish].FirstOrDefault(),
             Events = WithSprints(RoutineRole.Event).ToEquatable(),
             Activities = model.Activities.Zip(WithSprints(RoutineRole.Activity), (declared, begin) => activities.Build(declared, begin, instrumenter, sprints)).ToEquatable(),
+            Composition = model.Composition is { } composition ? new CompositionBuilder(model, composition, instrumenter, scopes).Build(routines[RoutineRole.Override]) : null,
             Scan = ActivityReader.RuleOf(model.Attribute),
             WatchedArrays = activities.WatchedArrays,
             Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),
@@ -113,14 +114,21 @@ internal sealed class GraphBuilder
     private Routine RoutineOf(DeclaredRoutine routine, DeclaredEdge[] edges)
     {
         IMethodSymbol method = model.MethodOf(routine);
-        IEnumerable<Unit> strings = edges.SelectMany(edge => edge.Codes).Append(model.StopWhen).OfType<EmbeddedCode>().Select(code => model.Calls.Strings[code]);
+        DeclaredStates? states = method.GetAttributes().Any(StateReader.IsTransition) ? model.Composition?.States : null;
+        IEnumerable<Unit> strings = edges.SelectMany(edge => edge.Codes).Concat(states?.Codes.Select(scoped => scoped.Code) ?? []).Append(model.StopWhen)
+            .OfType<EmbeddedCode>().Select(code => model.Calls.Strings[code]);
+        RoutineEffects found = effects.EffectsOf(method, strings);
         return new Routine(
             routine.Signature,
             instrumenter.CalleeOf(method),
             edges.Select(edge => EdgeOf(edge, null)).ToEquatable(),
-            effects.EffectsOf(method, strings),
+            states is null ? found : found.AndSets(states.Field.Name),
             SourcePlace.Of(method.PartialImplementationPart ?? method),
-            scopes.IndexOf(edges.FirstOrDefault()?.Syntax ?? routine.Syntax));
+            scopes.IndexOf(edges.FirstOrDefault()?.Syntax ?? routine.Syntax))
+        {
+            IsOverridable = model.Surface.Module is { IsOpen: true } && routine.Role is RoutineRole.Start or RoutineRole.Event && CallScanner.IsOverridable(method),
+            IsInheritable = RoutineReader.IsInheritable(method),
+        };
     }
 
     private Edge EdgeOf(DeclaredEdge edge, SprintForm? sprint)

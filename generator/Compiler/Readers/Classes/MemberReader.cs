@@ -28,6 +28,11 @@ internal static class MemberReader
                 continue;
             }
 
+            if (symbol.IsFromBaseModule(model))
+            {
+                continue;
+            }
+
             StatisticKind[] marks = [.. Marks.Where(mark => symbol.Has(mark.ToString()))];
             bool isParameter = symbol.Has("Parameter");
             bool isInvariant = symbol.Has("Invariant");

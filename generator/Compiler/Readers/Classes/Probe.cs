@@ -110,6 +110,7 @@ internal sealed class Probe
     {
         IfStatementSyntax { Condition: PrefixUnaryExpressionSyntax { Operand: ParenthesizedExpressionSyntax condition } } => [condition.Expression],
         LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: InitializerExpressionSyntax ranges }] } => ranges.Expressions,
+        ForStatementSyntax action => [.. action.Initializers],
         LocalDeclarationStatementSyntax delay => [delay.Declaration.Variables[0].Initializer!.Value],
         ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } => call.ArgumentList.Arguments,
         _ => [],
@@ -120,7 +121,7 @@ internal sealed class Probe
         Diagnostic? error = errors.FirstOrDefault(error => statement.Span.Contains(error.Location.SourceSpan));
         if (error is null)
         {
-            bool otherOverload = statement is ExpressionStatementSyntax call && !edge!.Destination.IsOnlyAnEnd
+            bool otherOverload = statement is ExpressionStatementSyntax call && edge!.Destination is { IsOnlyAnEnd: false, IsInherited: false } && edge.Destination.Method.Has(edge.Destination.Role.ToString())
                 && model.GetSymbolInfo(call.Expression, cancellation).Symbol?.Has(edge.Destination.Role.ToString()) == false;
             return otherOverload ? new Problem(Rules.WrongArguments, code.Source.Place, edge!.Misfit + ".") : null;
         }
@@ -131,8 +132,8 @@ internal sealed class Probe
         string? meant = Suggest(error, statement, model);
         return (inside, code.IsArgumentList) switch
         {
-            _ when code.Role == "Over" && error.Id is "CS0019" or "CS0029" => new Problem(
-                Rules.InvalidExpression, code.PlaceOf(span), $"Over does not compile: {MessageOf(error)}. Write ranges of whole numbers, with brackets round a computed bound: 1..(N + 1)."),
+            _ when code.Role is "Over" or "For" && error.Id is "CS0019" or "CS0029" => new Problem(
+                Rules.InvalidExpression, code.PlaceOf(span), $"{code.Role} does not compile: {MessageOf(error)}. Write ranges of whole numbers, with brackets round a computed bound: 1..(N + 1)."),
             (false, true) => new Problem(Rules.WrongArguments, code.Source.Place, $"{edge!.Misfit}, but the edge gives {code.Nodes.Count}."),
             (false, false) => new Problem(Rules.InvalidExpression, code.Source.Place, $"{code.Role} must be true or false, but this is {Describe(code.Nodes[0], model)}."),
             _ when wholeArgument => new Problem(Rules.WrongArguments, code.PlaceOf(span), $"{edge!.Misfit}. {MessageOf(error)}."),
@@ -165,7 +166,10 @@ internal sealed class Probe
                 {
                     (string before, string after) = code.Role switch
                     {
-                        "After" or "Duration" or "Weight" => ($"double {surface.Prefix}number = ", "\n;"),
+                        "Count" or "Index" => ($"int {surface.Prefix}number = ", "\n;"),
+                        "For" => ($"global::System.Range {surface.Prefix}range = ", "\n;"),
+                        "Then" => ("for (", "\n;;) { }"),
+                        "After" or "At" or "Duration" or "Weight" or "Probability" => ($"double {surface.Prefix}number = ", "\n;"),
                         "Over" => ($"global::System.Range[] {surface.Prefix}ranges = {{ ", "\n};"),
                         "With" => ($"this.{Literals.Identifier(holder.Edge!.Destination.Method.Name)}(", "\n);"),
                         _ => ("if (!(", "\n)) return;"),

@@ -13,6 +13,9 @@ internal enum RoutineRole
 
     /// <summary>The beginning of one.</summary>
     Activity,
+
+    /// <summary>An override of a base module's routine, with edges in place of that one's.</summary>
+    Override,
 }
 
 internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
@@ -22,6 +25,9 @@ internal sealed record DeclaredRoutine(IMethodSymbol Method, RoutineRole Role)
 
     /// <summary>Whether it is an event only because an activity ends with it.</summary>
     public bool IsOnlyAnEnd { get; init; }
+
+    /// <summary>Whether it is an event of a base module.</summary>
+    public bool IsInherited { get; init; }
 
     /// <summary>Whether generated code can repeat its parameters. If not, there is an error about it already.</summary>
     public bool IsWellFormed => !Method.IsGenericMethod
@@ -68,10 +74,15 @@ internal static class RoutineReader
         HashSet<string> ends = [.. model.GetMembers().Select(member => member.Attribute("Activity")?.Named("End")).OfType<string>()];
         foreach (IMethodSymbol method in model.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>())
         {
-            RoutineRole[] roles = method.GetAttributes().IsEmpty ? [] : [.. Roles.Where(role => method.Has(role.ToString()))];
+            if (method.IsFromBaseModule(model) || (method.Has("Input") && method.HasNoBody() && method.GetAttributes().Length == 1))
+            {
+                continue;
+            }
+
+            RoutineRole[] roles = OverriddenRoutine(method) is null ? RolesOf(method) : method.GetAttributes().Any(IsEdge) || method.GetAttributes().Any(StateReader.IsTransition) ? [RoutineRole.Override] : [];
             bool isOnlyAnEnd = roles.Length == 0 && ends.Contains(method.Name);
             roles = isOnlyAnEnd ? [RoutineRole.Event] : roles;
-            if (roles.Length == 0 && !method.GetAttributes().Any(IsEdge))
+            if (roles.Length == 0 && !method.GetAttributes().Any(attribute => IsEdge(attribute) || attribute.Is("Transition")))
             {
                 continue;
             }
@@ -94,8 +105,31 @@ internal static class RoutineReader
         return routines;
     }
 
+    /// <summary>The events of base modules that a derived class can schedule and cancel.</summary>
+    public static List<DeclaredRoutine> InheritedEvents(INamedTypeSymbol model) =>
+    [
+        .. model.SelfAndBases().SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Where(method => method.IsFromBaseModule(model) && IsInheritable(method))
+            .Where(method => model.GetMembers(method.Name).All(member => member.IsOverride))
+            .GroupBy(method => method.Name, (_, same) => new DeclaredRoutine(same.First(), RoutineRole.Event) { IsInherited = true }),
+    ];
+
+    public static bool IsInheritable(IMethodSymbol method) =>
+        method is { IsOverride: false, DeclaredAccessibility: Accessibility.Protected or Accessibility.ProtectedOrInternal or Accessibility.Public, ContainingType.IsSealed: false }
+        && method.Has("Event") && method.ContainingType.Has("Module");
+
+    private static RoutineRole[] RolesOf(IMethodSymbol method) => method.GetAttributes().IsEmpty ? []
+        : [.. Roles.Where(role => method.Has(role.ToString()) || (role == RoutineRole.Event && (method.Has("Input") || method.Has("Timeout"))))];
+
+    private static IMethodSymbol? OverriddenRoutine(IMethodSymbol method) => method.OverriddenMethod is not { } parent ? null
+        : OverriddenRoutine(parent) ?? (parent.ContainingType.Has("Module") && RolesOf(parent).Length > 0 ? parent : null);
+
     private static string? FaultOf(IMethodSymbol method, RoutineRole[] roles) => method switch
     {
+        _ when method.Has("Transition") && roles is not ([RoutineRole.Event] or [RoutineRole.Override]) => "has a transition, so it must be marked [Input] or [Event]",
+        _ when method.Has("Timeout") && (method.Has("Input") || method.Has("Event") || method.Has("Transition") || !method.Parameters.IsEmpty) =>
+            "runs when a timer expires, so it has no parameters and is neither an input nor an event",
+        _ when roles is [RoutineRole.Override] && (method.GetAttributes().Any(StateReader.IsTransition) || RolesOf(OverriddenRoutine(method)!) is [RoutineRole.Activity or RoutineRole.Finish]) =>
+            "is an override, which can replace only the edges of a start routine, an event or an input",
         _ when roles.Length == 0 => "has an edge, so it must be marked [Event] or [Start]",
         _ when roles.Length > 1 => "can be only one of [Start], [Event], [Activity] and [Finish]. To run an event at time 0, schedule it from the start routine",
         { MethodKind: not MethodKind.Ordinary } => "is not an ordinary method, so it cannot be a routine",

@@ -21,7 +21,7 @@ internal sealed class SprintReader
         scanner = new SprintScanner(model.Probe, model.Calls, effects.Escapes.ContainsKey, changedByEvents, inTurn.Contains);
 
         // These run in a sprint as they are, so they must take none of the room.
-        isPossible = inTurn.Count <= Planner.FewEvents
+        isPossible = model.Composition is null && inTurn.Count <= Planner.FewEvents
             && model.Members.Where(member => member.Statistic is { Kind: StatisticKind.TimeAverage, IsComputed: true }).Select(member => scanner.Scan(member.Symbol))
                 .Append(scanner.Scan(model.StopWhen?.Nodes ?? []))
                 .All(code => code is { Uses.Count: 0 });

@@ -23,6 +23,8 @@ internal static class SurfaceReader
         IEnumerable<string> wanted = builtIns.Select(builtIn => builtIn.Name)
             .Concat(coded.SelectMany(e => new[] { "Schedule" + e.Name, "Cancel" + e.Name }))
             .Concat(listed.SelectMany(a => new[] { "List" + a.Name, "Cancel" + a.Name }));
+        ModuleSurface? module = ModuleSymbols.SurfaceOf(model);
+        wanted = wanted.Concat(module is null ? [] : ["Connect", "Elapsed"]);
         IEnumerable<string> taken = wanted.Where(name => IsMember(compilation, model, name) || (words.Contains(name) && MeansAType(compilation, model, name)))
             .Concat(RunMethods.Where(name => ClashesWithOverload(model, name)))
             .Concat(IsMember(compilation, model, "Sim") ? ["Sim"] : []);
@@ -34,7 +36,7 @@ internal static class SurfaceReader
             prefix += "_";
         }
 
-        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), listed.ToEquatable(), CanCreate(model));
+        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), listed.ToEquatable(), CanCreate(model)) { Module = module };
     }
 
     /// <summary>Every identifier in the class, those in its attributes' strings included.</summary>
@@ -74,7 +76,7 @@ internal static class SurfaceReader
     private static bool ClashesWithOverload(INamedTypeSymbol model, string name) =>
         model.Name == name || model.GetMembers(name).Any(member => member is not IMethodSymbol method || method.Parameters.Any(parameter => parameter.Type.IsOurs("RunOptions")));
 
-    private static bool CanCreate(INamedTypeSymbol model) =>
+    public static bool CanCreate(INamedTypeSymbol model) =>
         !model.IsAbstract
         && model.InstanceConstructors.Any(constructor => constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams))
         && !model.SelfAndBases().SelectMany(type => type.GetMembers()).Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });

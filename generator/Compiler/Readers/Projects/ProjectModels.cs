@@ -16,17 +16,17 @@ internal sealed class ProjectModels(Compilation compilation, IReadOnlyList<Addit
     private readonly Lazy<Compilation> written = new(() => compilation.RemoveSyntaxTrees(compilation.SyntaxTrees.Where(IsGenerated)));
     private readonly ConcurrentDictionary<AdditionalText, ProjectFile> opened = [];
 
-    /// <summary>Every model that has no errors.</summary>
+    /// <summary>Every model and module that has no errors.</summary>
     public IEnumerable<ProjectModel> All(CancellationToken cancellation) =>
         compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>().Select(type => Read(type, cancellation))
             .Concat(additional.Select(file => Read(file, cancellation)))
             .OfType<ProjectModel>()
             .OrderBy(found => found.Model.Graph.Surface.Type.FullName, StringComparer.Ordinal);
 
-    /// <summary>Null if the type is no model, has errors, or is only the C# half of a table.</summary>
+    /// <summary>Null if the type is neither model nor module, has errors, or is only the C# half of a table.</summary>
     public ProjectModel? Read(INamedTypeSymbol type, CancellationToken cancellation)
     {
-        if (type.TypeKind != TypeKind.Class || type.Attribute("Model")?.ApplicationSyntaxReference is not { } attribute || IsGenerated(attribute.SyntaxTree))
+        if (type.TypeKind != TypeKind.Class || (type.Attribute("Model") ?? type.Attribute("Module"))?.ApplicationSyntaxReference is not { } attribute || IsGenerated(attribute.SyntaxTree))
         {
             return null;
         }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Compiled.Simulation.CompilerServices;
@@ -24,10 +23,20 @@ public sealed class StreamSet
 
     internal StreamSet(long seed, int replication, BlockShelf? shelf = null)
     {
-        this.shelf = shelf;
+        (this.shelf, Run) = (shelf, this);
         runLow = Mix(Mix((ulong)seed + GoldenRatio) + ((ulong)replication * GoldenRatio));
         runHigh = Mix(runLow + (ulong)seed + GoldenRatio);
     }
+
+    private StreamSet(StreamSet run, ulong path)
+    {
+        (shelf, Run) = (run.shelf, run);
+        runLow = Mix(run.runLow ^ Mix(path));
+        runHigh = Mix(run.runHigh + path);
+    }
+
+    /// <summary>The streams of the model itself, of which these may be a part's.</summary>
+    internal StreamSet Run { get; }
 
     internal CallerStreams Callers => callers ??= new CallerStreams(this);
 
@@ -43,7 +52,7 @@ public sealed class StreamSet
         ulong low = Mix(key ^ runLow);
         ulong high = low ^ runHigh;
         var random = new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio));
-        return new Sampler(random, site, opened++ < StreamsWithLargeBlocks ? new(ExponentialBlock.Large, lender) : new(ExponentialBlock.Small, null));
+        return new Sampler(random, site, Run.opened++ < StreamsWithLargeBlocks ? new(ExponentialBlock.Large, lender) : new(ExponentialBlock.Small, null));
     }
 
     /// <summary>This run's one stream of a name.</summary>
@@ -51,8 +60,9 @@ public sealed class StreamSet
         CollectionsMarshal.GetValueRefOrAddDefault(named ??= [], name, out _) ??= new RandomStream(this, StreamKey.Of(name));
 
     /// <summary>Gives a name to a stream that has none yet.</summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "Generated code reaches all streams through the run.")]
-    public void Adopt(RandomStream? stream, string name) => stream?.NameIfUnnamed(name);
+    public void Adopt(RandomStream? stream, string name) => stream?.Adopt(this, name);
+
+    internal StreamSet OfPart(string path) => new(this, StreamKey.Of(path));
 
     internal RandomStream NextUnnamed() => new(this, Mix(UnnamedSalt + unnamed++));
 

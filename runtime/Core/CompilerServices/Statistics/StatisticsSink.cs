@@ -16,6 +16,9 @@ public sealed class StatisticsSink
     {
     }
 
+    /// <summary>The path of the part that is reporting, with its dot.</summary>
+    internal string? Prefix { get; set; }
+
     /// <summary>Reports a closed time average.</summary>
     public void TimeAverage(string name, in TimeAverage average, Subscript at = default)
     {
@@ -105,7 +108,9 @@ public sealed class StatisticsSink
         }
     }
 
-    private Span<double> Append(in StatisticKey key)
+    private Span<double> Append(in StatisticKey key) => Prefix is null ? AppendWhole(key) : AppendWhole(key with { Prefix = Prefix });
+
+    private Span<double> AppendWhole(scoped in StatisticKey key)
     {
         if (changed is not null || reported == layout.Keys.Length || !layout.Keys[reported].Equals(key))
         {

@@ -16,6 +16,7 @@ public sealed class TraceWriter : IDisposable
     // The columns in the order that the last row gave them, which saves building and looking up names.
     private readonly List<TraceColumn> expected = [];
     private int variables;
+    private string? prefix;
 
     internal TraceWriter(string path) => file = new TraceFile(path, columns.Items);
 
@@ -23,7 +24,7 @@ public sealed class TraceWriter : IDisposable
     public void BeginRow(double time, string eventName)
     {
         fields[0] = InvariantText.Of(time)!;
-        fields[1] = Csv.Field(eventName);
+        fields[1] = Csv.Field(prefix + eventName);
         for (int i = TraceFile.EventHeadings.Length; i < fields.Count; i++)
         {
             fields[i] = "";
@@ -44,7 +45,7 @@ public sealed class TraceWriter : IDisposable
             return;
         }
 
-        if (variables == expected.Count || expected[variables].Member != name || expected[variables].At != at)
+        if (variables == expected.Count || expected[variables].Member != name || expected[variables].At != at || expected[variables].Prefix != prefix)
         {
             expected.RemoveRange(variables, expected.Count - variables);
             expected.Add(FindColumn(name, at));
@@ -63,9 +64,16 @@ public sealed class TraceWriter : IDisposable
     /// <summary>Completes the file. A row that is still open is left out.</summary>
     public void Dispose() => file.Dispose();
 
+    /// <summary>Says whose event or variables come next.</summary>
+    internal TraceWriter InPart(string? pathAndDot)
+    {
+        prefix = pathAndDot;
+        return this;
+    }
+
     private TraceColumn FindColumn(string name, Subscript at)
     {
-        var column = new TraceColumn(name, at, columns.Items.Count);
+        var column = new TraceColumn(prefix, name, at, columns.Items.Count);
         if (columns.Find(column.Name) is { } known)
         {
             return known;

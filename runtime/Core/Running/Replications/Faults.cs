@@ -14,10 +14,10 @@ internal static class Faults
     public static SimulationException InRun(IModel model, long seed, int replication, Exception cause)
     {
         ModelInfo info = model.Info;
-        (string routine, string? place) = model.Engine.Site == SiteTable.Unknown ? ("an unknown routine", null) : info.Sites[model.Engine.Site];
+        (string routine, string? place) = model.Engine.Site == SiteTable.Unknown ? ("an unknown routine", null) : model.Engine.Locate(info, model.Engine.Site);
         if (cause is SiteException { Site: not SiteTable.Unknown and int site })
         {
-            place = info.Sites[site].Place;
+            place = model.Engine.Locate(info, site).Place;
         }
         else if (InnermostUserFrame(cause) is { } frame && !IsCellOf(place, frame))
         {

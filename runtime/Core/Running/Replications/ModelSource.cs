@@ -59,6 +59,8 @@ internal sealed class ModelSource
                 object? value = parameter.Get(model);
                 values[parameter.Name] = value is Array array ? array.Clone() : value;
             }
+
+            model.Engine.Hub?.Settings.ForEach(setting => values[$"{setting.Path}.{setting.Parameter}"] = setting.Value);
         }
         catch (Exception cause)
         {

@@ -15,7 +15,7 @@ internal sealed class RunPlan
         Seed = options.Seed;
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, Replications);
         MaxEventsPerInstant = options.MaxEventsPerInstant;
-        TestsInvariants = options.Check && info.HasInvariants;
+        TestsInvariants = options.Check && (info.HasInvariants || info.Parts.Count > 0);
         if (FindProblem() is { } problem)
         {
             throw new ArgumentException(problem, nameof(options));

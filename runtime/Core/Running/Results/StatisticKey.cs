@@ -18,6 +18,9 @@ internal readonly record struct StatisticKey(
     double? Quantile = null,
     bool ZeroIfAbsent = false)
 {
+    /// <summary>The path of the part that it belongs to, with its dot.</summary>
+    public string? Prefix { get; init; }
+
     /// <summary>How many numbers a replication reports for it.</summary>
     public int Width => Kind switch
     {
@@ -27,7 +30,7 @@ internal readonly record struct StatisticKey(
     };
 
     public string Name =>
-        Member + At.ToString()
+        Prefix + Member + At.ToString()
         + (Part is null ? "" : "." + Part)
         + (Quantile is { } p ? ".p" + (p * 100).ToString("0.#############", CultureInfo.InvariantCulture) : "");
 }

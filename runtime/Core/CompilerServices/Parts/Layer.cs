@@ -1,0 +1,102 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>What one class adds to a part: its events, statistics, ports and parts. A part that inherits has a layer for each class.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Layer : EventOwner
+{
+    /// <summary>Joins a part, and takes numbers for its kinds of event and its sites.</summary>
+    protected Layer(Part part, ModelInfo info, int kinds, LayerNeeds needs)
+    {
+        (Part, Info, Needs) = (part, info, needs);
+        FirstKind = part.Hub.AddKinds(this, kinds);
+        FirstSite = part.Hub.AddSites(this);
+        part.Layers.Add(this);
+    }
+
+    /// <summary>The number of its first kind of event in the run.</summary>
+    public int FirstKind { get; }
+
+    /// <summary>The number of its first site in the run.</summary>
+    public int FirstSite { get; }
+
+    internal Part Part { get; }
+
+    internal ModelInfo Info { get; }
+
+    internal LayerNeeds Needs { get; }
+
+    /// <summary>Its place among the layers that have activities.</summary>
+    internal int ScanPlace { get; set; }
+
+    /// <summary>Comes before each routine of a class that shares its state with a base or a derived class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Share()
+    {
+        if (Part.IsLayered)
+        {
+            Part.ExpectAnyChange();
+        }
+    }
+
+    /// <summary>Asks for a scan of its activities.</summary>
+    public void Wake() => Part.Hub.Wake(ScanPlace);
+
+    /// <summary>Makes the parts that are missing.</summary>
+    public abstract void CreateParts();
+
+    /// <summary>Runs the start routine, and enters the first state.</summary>
+    public abstract void Start();
+
+    /// <summary>Gives the part its children, as the start routine has left them.</summary>
+    public abstract void AdoptParts();
+
+    /// <summary>Makes the connections.</summary>
+    public abstract void Wire();
+
+    /// <summary>Tells the time averages their values: all of them, or those that can change unseen.</summary>
+    public abstract void Hold(bool all);
+
+    /// <summary>Puts every activity on the agenda.</summary>
+    public abstract void WakeAll();
+
+    /// <summary>Tries the activities on the agenda.</summary>
+    public abstract void Scan();
+
+    /// <summary>Tests the model's stop condition.</summary>
+    public abstract void TestStop();
+
+    /// <inheritdoc cref="IModel.RestartStatistics"/>
+    public abstract void RestartStatistics();
+
+    /// <summary>Closes the time averages.</summary>
+    public abstract void Close();
+
+    /// <summary>Runs the finish routine.</summary>
+    public abstract void Finish();
+
+    /// <inheritdoc cref="IModel.Report"/>
+    public abstract void Report(StatisticsSink sink);
+
+    /// <summary>Opens the row of an event that is about to run.</summary>
+    public abstract void BeginRow(int kind, int handle, TraceWriter trace);
+
+    /// <inheritdoc cref="IModel.WriteState"/>
+    public abstract void WriteState(TraceWriter trace);
+
+    /// <inheritdoc cref="IModel.TestInvariants"/>
+    public abstract void TestInvariants(InvariantTester invariants);
+
+    internal override void RunWatched(int kind, int handle)
+    {
+        if (Part.Trace is { } trace)
+        {
+            BeginRow(kind, handle, trace);
+        }
+
+        Run(kind, handle);
+        Part.Hub.AfterRoutine();
+    }
+}

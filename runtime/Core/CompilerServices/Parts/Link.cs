@@ -1,0 +1,29 @@
+using System.ComponentModel;
+
+namespace Compiled.Simulation.CompilerServices;
+
+/// <summary>A connection with a condition or a delay.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Link<TMessage> : Port<TMessage>
+{
+    private readonly Hub hub;
+    private readonly int kind;
+    private RecordPool<ValueTuple<TMessage>> underway;
+
+    /// <summary>Makes a link of a run.</summary>
+    protected Link(Hub hub)
+        : base("") => (this.hub, kind) = (hub, hub.AddKinds(new Arrival(this), 1));
+
+    /// <summary>Schedules a message's arrival.</summary>
+    protected void Delay(TMessage message, double delay, int site) => hub.Engine.Schedule(kind, delay, 0, site, underway.Add(new(message)));
+
+    private sealed class Arrival(Link<TMessage> link) : EventOwner
+    {
+        public override void Run(int kind, int handle)
+        {
+            // The event is the input that takes the message, which counts itself.
+            link.hub.Engine.Events--;
+            link.Forward(link.underway.Take(handle).Item1);
+        }
+    }
+}

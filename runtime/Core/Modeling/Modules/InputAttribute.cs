@@ -1,0 +1,5 @@
+namespace Compiled.Simulation;
+
+/// <summary>Marks a method that runs when a message arrives. A partial method without a body only passes messages on.</summary>
+[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+public sealed class InputAttribute : Attribute;
