@@ -19,6 +19,7 @@ public class ActivityTests
 
         Assert.Equal((1739, 4), (result["Log"].Mean, result.EndTime));
         Assert.Equal((2, 1, 2), (result["Work.Starts"].Mean, result["Work.InProgress"].Mean, result["Work.InProgress"].Max));
+        Assert.Equal((0, 0, 1), (result["Work.InProgress"].Min, result["Other.InProgress"].Min, result["Other.InProgress"].Max));
     }
 
     [Theory]

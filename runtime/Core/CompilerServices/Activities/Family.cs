@@ -36,7 +36,6 @@ public struct Family
         size = members <= MostMembers ? (int)members : throw new SiteException("Over gives the activity more than ten million members.", SiteTable.Unknown);
         first = axes[0].First;
         counts = new ActivityCount[size];
-        Array.Fill(counts, new ActivityCount());
         marks = new MarkSet(size);
         marks.AddAll();
     }

@@ -23,6 +23,9 @@ public struct TimeAverage
         max = double.NegativeInfinity;
     }
 
+    /// <summary>One that is closed already, from figures that were kept another way.</summary>
+    internal TimeAverage(double area, double now, double min, double max, double final) => (this.area, since, this.min, this.max, Final) = (area, now, min, max, final);
+
     /// <summary>The value last seen by <see cref="Close"/>.</summary>
     internal double Final { get; private set; }
 

@@ -163,7 +163,7 @@ public static partial class Cells
     private static IEnumerable<int> IndicesIn(Array array, int dimension)
     {
         int stride = Enumerable.Range(dimension + 1, array.Rank - dimension - 1).Aggregate(1, (size, inner) => size * array.GetLength(inner));
-        IEnumerable<bool> exists = array is double[] or double[,] or double[,,]
+        IEnumerable<bool> exists = (array is double[] or double[,] or double[,,])
             ? Enumerable.Range(0, array.Length).Select(cell => Exists(NumbersIn(array)[cell]))
             : array.Cast<object?>().Select(Exists);
         return exists.Select((isThere, cell) => isThere ? cell : -1).Where(cell => cell >= 0).Select(cell => cell / stride % array.GetLength(dimension));
