@@ -24,11 +24,12 @@ internal sealed record ModuleSurface(bool IsModel, string? Base, bool IsSealed, 
 
     public const string InputMark = "__Input_";
     public const string OutputMark = "__Output_";
+    public const string OptionalMark = "__Optional_";
 }
 
 /// <param name="Modifiers">Those that an output's implementation must repeat.</param>
 /// <param name="IsPublic">Whether other assemblies can name the types of its parameters.</param>
-internal sealed record PortSignature(EventSignature Signature, string Modifiers, bool IsPublic)
+internal sealed record PortSignature(EventSignature Signature, string Modifiers, bool IsPublic, bool IsOptional)
 {
     public string Name => Signature.Name;
 }

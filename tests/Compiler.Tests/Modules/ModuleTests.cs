@@ -136,6 +136,28 @@ public class ModuleTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void An_input_that_is_optional_or_fed_by_its_own_module_needs_no_connection(bool isApart)
+    {
+        const string Library = """
+            [Module] public partial class Gate
+            {
+                [Output] protected partial void Ask();
+                [Input] protected void Answer() { }
+                [Input] void In() => Ask();
+                [Input(Optional = true)] void Reset() { }
+            }
+            [Module, Connect(nameof(Ask), nameof(Answer))] public partial class OpenGate : Gate { }
+
+            """;
+        const string User = "[Model] public partial class Top { [Part] OpenGate gate; }";
+        TestProject project = isApart ? new TestProject([new SourceFile("User.cs", User)], library: TestProject.Of(Library)) : TestProject.Of(Library + User);
+
+        Assert.Contains("'gate.In'", Assert.Single(project.Problems(), found => found.Id.StartsWith("CSIM", StringComparison.Ordinal)).Message);
+    }
+
+    [Theory]
     [InlineData("[Model, Connect(\"t.Out\", \"a[2].In\")] public partial class Top { [Part] Ticker t; [Part(Count = \"2\")] Adder[] a; }", "There is no part 'a[2]'")]
     [InlineData("[Model] public partial class Top { [Part] Ticker t; [Part] Adder a; [Start] void Begin() => Connect(\"t.Out\", \"a.Inn\"); }", "Did you mean 'In'")]
     [InlineData("[Model] public partial class Top { [Part] Ticker[] t = [new(), new() { Gap = -1 }]; }", "t[1].Begin")]

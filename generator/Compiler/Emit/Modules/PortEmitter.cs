@@ -34,6 +34,7 @@ internal sealed class PortEmitter(Emission emission)
         writer.Lines(Inputs.Select(port => (Mark: ModuleSurface.InputMark, port)).Concat(Outputs.Select(port => (Mark: ModuleSurface.OutputMark, port)))
             .Where(pair => pair.port.IsPublic && !graph.Surface.Module!.IsModel)
             .Select(pair => $"{Names.Hidden} public static void {pair.Mark}{pair.port.Name}({Signatures.Declare(pair.port.Signature)}) {{ }}"));
+        writer.Lines(Inputs.Where(port => port.IsOptional && !graph.Surface.Module!.IsModel).Select(port => $"{Names.Hidden} public const bool {ModuleSurface.OptionalMark}{port.Name} = true;"));
         foreach (PortSignature input in Inputs.Where(HasRoutine))
         {
             WriteInlet(writer, input.Signature);

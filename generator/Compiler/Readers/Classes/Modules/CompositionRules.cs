@@ -20,7 +20,7 @@ internal sealed class CompositionRules(DeclaredModel model, DeclaredComposition 
     {
         bool connectsInCode = model.Calls.All.SelectMany(unit => unit.Calls).Any(call => call.Target.Name == "Connect" && model.Probe.IsGenerated(call.Target));
         return composition.Parts.Where(part => !connectsInCode && (part.Field.DeclaredAccessibility == Accessibility.Private || model.Surface.Module is { IsOpen: false }))
-            .SelectMany(part => ModuleSymbols.PortsOf(part.Type).Where(port => !port.IsOutput && !composition.Connections.Any(connection => connection.To.Part == part && connection.To.Port.Name == port.Name)), (part, port) =>
+            .SelectMany(part => ModuleSymbols.PortsOf(part.Type).Where(port => ModuleSymbols.NeedsFeeding(part.Type, port) && !composition.Connections.Any(connection => connection.To.Part == part && connection.To.Port.Name == port.Name)), (part, port) =>
                 new Problem(Rules.UnfedInput, SourcePlace.Of(part.Field), $"Nothing is connected to the input '{part.Label}.{port.Name}', so it never gets a message."));
     }
 

@@ -43,7 +43,13 @@ internal static class ModuleSymbols
     public static PortSignature SignatureOf(IMethodSymbol port) => new(
         new DeclaredRoutine(port, RoutineRole.Event).Signature,
         string.Concat(((MethodDeclarationSyntax)port.DeclaringSyntaxReferences[0].GetSyntax()).Modifiers.Where(token => !token.IsKind(SyntaxKind.PartialKeyword)).Select(token => token.Text + " ")),
-        port.Parameters.All(parameter => IsPublic(parameter.Type)));
+        port.Parameters.All(parameter => IsPublic(parameter.Type)),
+        IsOptional(port));
+
+    /// <summary>Whether a port is an input that is not optional, and that none of the module's own connections feeds.</summary>
+    public static bool NeedsFeeding(INamedTypeSymbol module, DeclaredPort port) =>
+        !port.IsOutput && !IsOptional(port.Method) && !module.SelfAndBases().Any(level => !level.GetMembers(ModuleSurface.OptionalMark + port.Name).IsEmpty
+            || level.GetAttributes().Any(attribute => attribute.Is("Connect") && attribute.ConstructorArguments is [_, { Value: string to }] && to.Trim() == port.Name));
 
     public static string? OutputFault(IMethodSymbol method) => method switch
     {
@@ -69,6 +75,9 @@ internal static class ModuleSymbols
         : method.Name.StartsWith(ModuleSurface.OutputMark, StringComparison.Ordinal) ? new(method.Name[ModuleSurface.OutputMark.Length..], true, method)
         : method.Has("Input") || method.Has("Output") ? new(method.Name, method.Has("Output"), method)
         : null;
+
+    private static bool IsOptional(IMethodSymbol port) =>
+        port.GetAttributes().Any(attribute => attribute.Is("Input") && attribute.NamedArguments.Any(argument => argument is { Key: "Optional", Value.Value: true }));
 
     private static bool IsPublic(ITypeSymbol type) => type switch
     {
