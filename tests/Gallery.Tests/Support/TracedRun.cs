@@ -6,6 +6,7 @@ namespace Compiled.Simulation.Tests;
 internal sealed class TracedRun
 {
     private readonly string[] header;
+    private readonly string[] start;
     private readonly string[][] rows;
 
     public TracedRun(Func<RunOptions, RunResult> run, double? until = null)
@@ -16,6 +17,7 @@ internal sealed class TracedRun
             Result = run(new RunOptions { Until = until, Trace = path });
             string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
             header = lines[0];
+            start = lines[1];
             rows = lines[2..];
         }
         finally
@@ -31,6 +33,13 @@ internal sealed class TracedRun
 
     /// <summary>A variable's value after each event.</summary>
     public double[] Column(string name) => [.. rows.Select(row => Parse(row[Array.IndexOf(header, name)]))];
+
+    /// <summary>Each new value that a variable takes after the start routine, and when, as <c>Idle 12</c>.</summary>
+    public string[] Changes(string name)
+    {
+        int column = Array.IndexOf(header, name);
+        return [.. rows.Where((row, i) => row[column] != (i == 0 ? start : rows[i - 1])[column]).Select(row => $"{row[column]} {row[0]}")];
+    }
 
     public double[] TimesOf(string eventName) => [.. rows.Where(row => row[1] == eventName).Select(row => Parse(row[0]))];
 
