@@ -28,7 +28,7 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
                 type => Check(models.Read((INamedTypeSymbol)type.Symbol, type.CancellationToken), type.Compilation, type.ReportDiagnostic, type.CancellationToken),
                 SymbolKind.NamedType);
             start.RegisterAdditionalFileAction(
-                file => Check(models.Read(file.AdditionalFile, file.CancellationToken), file.Compilation, file.ReportDiagnostic, file.CancellationToken));
+                file => models.Read(file.AdditionalFile, file.CancellationToken).ForEach(model => Check(model, file.Compilation, file.ReportDiagnostic, file.CancellationToken)));
         });
     }
 

@@ -18,7 +18,11 @@ public sealed class ModelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var tables = new TablePipeline(context);
-        context.RegisterSourceOutput(tables.Readings, static (output, table) => Emit(output, table.Model, table.Class));
+        context.RegisterSourceOutput(tables.Readings, static (output, table) =>
+        {
+            Emit(output, table.Model, table.Class);
+            table.Modules.ToList().ForEach(module => Emit(output, module, null));
+        });
         Report(context, tables.Readings.Select(static (table, _) => table.Model.Problems));
 
         // A class that has [Model] may still be only the C# half of a table.

@@ -33,6 +33,11 @@ internal static class Rules
     public static readonly DiagnosticDescriptor InvalidPart = Error("CSIM040", "This cannot be a part or a port");
     public static readonly DiagnosticDescriptor InvalidConnection = Error("CSIM041", "The connection does not fit");
     public static readonly DiagnosticDescriptor InvalidStateGraph = Error("CSIM042", "The state graph cannot run");
+    public static readonly DiagnosticDescriptor UnknownState = Error("CSIM043", "There is no such state");
+    public static readonly DiagnosticDescriptor InvalidStateTable = Error("CSIM044", "The state table is wrong");
+    public static readonly DiagnosticDescriptor UnknownObject = Error("CSIM045", "There is no such object");
+    public static readonly DiagnosticDescriptor UnknownMessage = Error("CSIM046", "The message does not fit");
+    public static readonly DiagnosticDescriptor TimerWithoutTimeout = Error("CSIM047", "A timer and its Timeout row do not match");
     public static readonly DiagnosticDescriptor CompilerFault = Error("CSIM049", "The compiler failed on this model");
 
     public static readonly DiagnosticDescriptor SlowWay = Rule("CSIM050", "The compiler took the slow way", DiagnosticSeverity.Info);

@@ -19,7 +19,7 @@ internal sealed class ProjectModels(Compilation compilation, IReadOnlyList<Addit
     /// <summary>Every model and module that has no errors.</summary>
     public IEnumerable<ProjectModel> All(CancellationToken cancellation) =>
         compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>().Select(type => Read(type, cancellation))
-            .Concat(additional.Select(file => Read(file, cancellation)))
+            .Concat(additional.SelectMany(file => Read(file, cancellation)))
             .OfType<ProjectModel>()
             .OrderBy(found => found.Model.Graph.Surface.Type.FullName, StringComparer.Ordinal);
 
@@ -41,14 +41,14 @@ internal sealed class ProjectModels(Compilation compilation, IReadOnlyList<Addit
         return found;
     }
 
-    /// <summary>Null if the file holds no model, or one with errors.</summary>
-    public ProjectModel? Read(AdditionalText file, CancellationToken cancellation)
+    /// <summary>The file's model and its modules. Empty if it holds no model, or one with errors.</summary>
+    public List<ProjectModel> Read(AdditionalText file, CancellationToken cancellation)
     {
-        ProjectModel? found = null;
+        var found = new List<ProjectModel>();
         if (ModelFile.Of(Open(file, cancellation), cancellation) is { } table)
         {
             Compilation view = table.ViewOf(written.Value, compilation.SyntaxTrees.FirstOrDefault()?.Options, cancellation);
-            table.Read(view, table.DataAmong(additional.Select(other => Open(other, cancellation).Input)), cancellation, inspected => found = new ProjectModel(inspected, table.Ignores));
+            table.Read(view, table.DataAmong(additional.Select(other => Open(other, cancellation).Input)), cancellation, inspected => found.Add(new ProjectModel(inspected, table.Ignores)));
         }
 
         return found;

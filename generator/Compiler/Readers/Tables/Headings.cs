@@ -56,7 +56,7 @@ internal static class Headings
         [Column.Destination] = ["dest", "next", "target"],
     };
 
-    public static bool IsKnown(string heading) => ColumnOf(heading) != Column.Other || ActivityHeadings.IsKnown(heading);
+    public static bool IsKnown(string heading) => ColumnOf(heading) != Column.Other || ActivityHeadings.IsKnown(heading) || StateHeadings.IsKnown(heading);
 
     public static Column ColumnOf(string heading) => Known.TryGetValue(Plain(heading), out Column column) ? column : Column.Other;
 

@@ -1,6 +1,7 @@
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables.Language;
 using Compiled.Simulation.Compiler.Readers.Tables.Layout;
+using Compiled.Simulation.Compiler.Readers.Tables.States;
 
 namespace Compiled.Simulation.Compiler.Readers.Tables;
 
@@ -17,9 +18,10 @@ internal static class NamedFiles
             return [];
         }
 
-        var parser = new ModelParser(new ParseContext(new DecimalCommas(), Functions.ArityOf), new TableProblems(CancellationToken.None));
-        ParsedModel? model = parser.Parse(TableFinder.Find(file));
-        List<TableRoutine> routines = model?.Routines ?? [];
+        (ParseContext context, var problems) = (TableReader.ContextFor(null), new TableProblems(CancellationToken.None));
+        bool hasStates = TableFinder.HoldsStates(file);
+        ParsedModel? model = hasStates ? null : new ModelParser(context, problems).Parse(TableFinder.Find(file));
+        List<TableRoutine> routines = hasStates ? [.. StateFile.Parse(file, context, problems)?.Kinds.SelectMany(kind => kind.Model.Routines) ?? []] : model?.Routines ?? [];
         IEnumerable<Expr> expressions = routines.SelectMany(routine => routine.Expressions).Concat(model?.Activities.All.SelectMany(activity => activity.Expressions) ?? []);
         return routines.SelectMany(routine => Statement.Flatten(routine.Body)).OfType<Reading>().SelectMany(reading => reading.Sources)
             .Concat(expressions.SelectMany(root => root.SelfAndDescendants()).OfType<FileName>())

@@ -8,6 +8,7 @@ using Compiled.Simulation.Compiler.Readers.Tables.Binding;
 using Compiled.Simulation.Compiler.Readers.Tables.Language;
 using Compiled.Simulation.Compiler.Readers.Tables.Layout;
 using Compiled.Simulation.Compiler.Readers.Tables.Lowering;
+using Compiled.Simulation.Compiler.Readers.Tables.States;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -15,13 +16,17 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Compiled.Simulation.Compiler.Readers.Tables;
 
 /// <param name="Class">The class that the table became, or null if it has errors.</param>
-internal sealed record TableReading(GeneratedFile? Class, ModelReading Model);
+internal sealed record TableReading(GeneratedFile? Class, ModelReading Model)
+{
+    /// <summary>The classes that its state tables became. Their problems are among the model's.</summary>
+    public EquatableArray<ModelReading> Modules { get; init; }
+}
 
 /// <summary>Reads a table model: parses and binds its cells, writes the class that means the same, and reads that.</summary>
 internal static class TableReader
 {
     /// <param name="fileAt">Gives a data file by its full path, or null if there is none.</param>
-    /// <param name="inspect">Is shown the model if it has no errors.</param>
+    /// <param name="inspect">Is shown the model and then its modules, if none has errors.</param>
     public static TableReading Read(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation, Action<InspectedModel>? inspect = null)
     {
         var problems = new TableProblems(cancellation);
@@ -34,12 +39,24 @@ internal static class TableReader
         SyntaxTree tree = CSharpSyntaxTree.ParseText(text, options, file.Path + ".g.cs", Encoding.UTF8, cancellation);
         map.Attach(tree);
         compilation = compilation.AddSyntaxTrees(tree);
-        ClassDeclarationSyntax declaration = tree.GetRoot(cancellation).DescendantNodes().OfType<ClassDeclarationSyntax>().First();
-        ModelReading reading = ClassReader.Read(compilation, compilation.GetSemanticModel(tree).GetDeclaredSymbol(declaration, cancellation)!, cancellation, inspect);
+        SemanticModel semantics = compilation.GetSemanticModel(tree);
+        List<ClassDeclarationSyntax> classes = [.. tree.GetRoot(cancellation).DescendantNodes(node => node is not MethodDeclarationSyntax).OfType<ClassDeclarationSyntax>()];
+        var inspected = new List<InspectedModel>();
+        List<ModelReading> readings = classes.ConvertAll(type => ClassReader.Read(compilation, semantics.GetDeclaredSymbol(type, cancellation)!, cancellation, inspected.Add));
+        bool isWhole = inspected.Count == readings.Count;
+        inspected.ForEach(model => (isWhole ? inspect : null)?.Invoke(model));
+
+        // An input that nobody sends has been reported at its own cell.
+        IEnumerable<Problem> found = problems.All.Concat(readings.SelectMany(reading => reading.Problems).Where(problem => problem.Rule != Rules.UnfedInput));
         return new TableReading(
-            new GeneratedFile($"{reading.Surface?.Type.FileName ?? declaration.Identifier.ValueText}-Table.g.cs", text),
-            reading with { Problems = problems.All.Concat(reading.Problems).Distinct().ToEquatable() });
+            new GeneratedFile($"{readings[0].Surface?.Type.FileName ?? classes[0].Identifier.ValueText}-Table.g.cs", text),
+            readings[0] with { Graph = isWhole ? readings[0].Graph : null, Problems = found.Distinct().ToEquatable() })
+        {
+            Modules = readings.Skip(1).Select(reading => reading with { Problems = default }).ToEquatable(),
+        };
     }
+
+    public static ParseContext ContextFor(CSharpHalf? half) => new(new DecimalCommas(), name => half?.ArityOf(name) ?? Functions.ArityOf(name));
 
     /// <summary>The class as a person would keep it. It needs the table's C# half, if there is one.</summary>
     public static (string? Text, EquatableArray<Problem> Problems) ToCSharp(Compilation compilation, TableFile file, Func<string, InputFile?> fileAt, CancellationToken cancellation)
@@ -51,8 +68,7 @@ internal static class TableReader
     /// <summary>The cells of a file that holds a model, parsed. Null if the problems have an error.</summary>
     public static ParsedModel? Parse(TableFile file, TableProblems problems, CSharpHalf? half = null)
     {
-        var context = new ParseContext(new DecimalCommas(), name => half?.ArityOf(name) ?? Functions.ArityOf(name));
-        return new ModelParser(context, problems).Parse(TableFinder.Find(file)) is { } parsed && !problems.HasErrors ? parsed : null;
+        return new ModelParser(ContextFor(half), problems).Parse(TableFinder.Find(file)) is { } parsed && !problems.HasErrors ? parsed : null;
     }
 
     /// <summary>The same with its names bound. It counts only if the problems have no error.</summary>
@@ -82,13 +98,18 @@ internal static class TableReader
         file.Problems.ToList().ForEach(problems.Add);
         if (!problems.HasErrors && !TableFinder.HoldsModel(file))
         {
-            problems.Add(new Problem(Rules.InvalidTable, start, "The file has no header of a model's table. That is a row with the columns Event and Destination, or Activity, At-begin and At-end."));
+            problems.Add(new Problem(Rules.InvalidTable, start, "The file has no header of a model's table. That is a row with the columns Event and Destination, or Activity, At-begin and At-end, or State, Input and Next State."));
         }
 
         try
         {
             string name = TableNames.ClassOf(file.Path);
             CSharpHalf? half = problems.HasErrors ? null : FindHalf(compilation, name, start, problems, forPeople, cancellation);
+            if (!problems.HasErrors && TableFinder.HoldsStates(file))
+            {
+                return StateFileReader.Lower(file, half is null ? null : new CSharpHalf(half.Type, isOuter: true), fileAt, problems, forPeople, cancellation);
+            }
+
             BoundModel? model = problems.HasErrors ? null : Bind(file, half, fileAt, problems, cancellation);
             var writer = model is null || problems.HasErrors ? null : new ClassWriter(model, name, half, forPeople);
             return writer is null ? null : (writer.Write(), writer.Map);

@@ -27,7 +27,8 @@ internal sealed record SourceModel(TableFile File, ParsedModel Parsed, BoundMode
     /// <summary>The model is null if the problems have an error.</summary>
     public static (SourceModel? Model, IReadOnlyList<Problem> Problems) Read(TableFile file, ModelSources sources)
     {
-        Compilation project = ConsoleProject.Create(sources.Code);
+        Compilation project = !TableFinder.HoldsStates(file) ? ConsoleProject.Create(sources.Code)
+            : throw new UsageException("State tables cannot be written in another notation. They can be converted to csv, tsv, md, xlsx or cs.");
         ModelReading reading = TableReader.Read(project, file, sources.FileAt, CancellationToken.None).Model;
         if (reading.Graph is not { } graph)
         {

@@ -12,10 +12,13 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 internal sealed record HalfMethod(string Name, IReadOnlyList<string> Parameters, int Required, string Returns, string? Obstacle);
 
 /// <summary>The part of a table's class that the user has written in C#.</summary>
-internal sealed class CSharpHalf(INamedTypeSymbol type)
+/// <param name="isOuter">Whether the cells belong to objects within the class, which can reach only its static methods.</param>
+internal sealed class CSharpHalf(INamedTypeSymbol type, bool isOuter = false)
 {
     private readonly ILookup<string, HalfMethod> methods = type.GetMembers().OfType<IMethodSymbol>()
-        .Where(method => method.MethodKind == MethodKind.Ordinary).ToLookup(method => method.Name, Describe);
+        .Where(method => method.MethodKind == MethodKind.Ordinary).ToLookup(method => method.Name, method => isOuter && !method.IsStatic
+            ? Describe(method) with { Obstacle = "Objects share nothing, so a state table can call only static methods" }
+            : Describe(method));
 
     public INamedTypeSymbol Type { get; } = type;
 

@@ -34,7 +34,8 @@ internal sealed class ExpressionBinder
 
     public Expr Value(Expr expression) => expression switch
     {
-        Number => expression,
+        Number or MessageValue => expression,
+        FirstItem first => new FirstItem(first.At, Place(first.Parts[0])),
         Operation { Symbol: "==" or "!=", Parts: [var left, var right] } test when scope.IsEmptyQueue(right) => new Operation(test.At, test.Symbol, Value(left), new Number(right.At, 0)),
         Operation operation => new Operation(operation.At, operation.Symbol, [.. operation.Parts.Select(Value)]),
         Mention mention => Bind(mention) is not (StopCall or HalfCall { Method.Returns: "void" }) and var bound ? bound : throw mention.At.Error($"'{mention.Name}' gives no value."),

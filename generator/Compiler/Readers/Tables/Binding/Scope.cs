@@ -51,7 +51,9 @@ internal sealed class Scope(DataFiles data, TableProblems problems)
     public static bool IsReserved(string name) =>
         IsClock(name) || IsRunSetting(name) || name is "RND" or "∅" || (Constants.ContainsKey(name) && name is not ("Idle" or "Busy" or "Done"));
 
-    public bool IsEmptyQueue(Expr value) => value is Mention { Brackets: Brackets.None, Name: "∅" or "Φ" or "φ" or "ϕ" or "Ø" or "ø" } empty && Variable(empty.Name) is null;
+    public static bool NamesEmptyQueue(Expr value) => value is Mention { Brackets: Brackets.None, Name: "∅" or "Φ" or "φ" or "ϕ" or "Ø" or "ø" or "Null" or "null" or "NULL" or "Empty" or "empty" };
+
+    public bool IsEmptyQueue(Expr value) => NamesEmptyQueue(value) && ((Mention)value).Name is var name && Variable(name) is null && !data.Has(name, 0);
 
     public double? ConstantOf(string name) => Variable(name) is null && !Formulas.ContainsKey(name) && Constants.TryGetValue(name, out double value) ? value : null;
 

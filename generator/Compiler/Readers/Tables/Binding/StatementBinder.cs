@@ -46,6 +46,8 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         Branch branch => [new Branch(branch.At, values.Value(branch.Condition), Bind(branch.Then), Bind(branch.Else))],
         Loop loop => [BindLoop(loop)],
         Rebinding arc => [BindRebinding(arc)],
+        Send send => [send with { Message = send.Message with { Values = [.. send.Message.Values.Select(values.Value)] } }],
+        Drop drop => [new Take(drop.At, Written(values.Place(drop.List), WriteKind.Other, null), [])],
         Signal signal => [bindSignal(signal)],
         Evaluation { Call: Mention call } when values.Bind(call) is (StopCall or HalfCall or ListCall) and var bound => [new Evaluation(call.At, bound)],
         Reading when role == RoutineRole.Start => [],

@@ -87,7 +87,7 @@ internal sealed partial class CellParser
             }
 
             statements.Add(ParseStatement());
-            if (!EndsStatement(tokens.Next) && !tokens.Peek(-1).Is("}"))
+            if (!EndsStatement(tokens.Next) && !tokens.Peek(-1).Is("}") && !tokens.Peek(-1).Is("!"))
             {
                 throw expressions.Misplaced("';'");
             }
@@ -132,6 +132,7 @@ internal sealed partial class CellParser
         bool beforeName = second is { Kind: TokenKind.Name, StartsLine: false };
         return first switch
         {
+            _ when IsSend() => ParseSend(),
             _ when first.IsWord("if") && second.Text is not ("=" or "++" or "--") => ParseBranch(),
             _ when first.IsWord("for") && (beforeName || second.Is("(")) => ParseLoop(),
             _ when first.IsWord("read") && (beforeName || second.Kind == TokenKind.Text || second.Is("{")) => ParseReading(),
@@ -153,6 +154,17 @@ internal sealed partial class CellParser
         {
             Expr to = expressions.Operand();
             return new Move(tokens.Since(first.At), left, to);
+        }
+
+        if (tokens.Take("←"))
+        {
+            Expr from = expressions.Value();
+            return new Move(tokens.Since(first.At), from, left);
+        }
+
+        if (context.IsStateVariable is not null && symbol.Is("++") && tokens.Peek(1) is { Text: "(", StartsLine: false })
+        {
+            return ParseDueTime(left, first);
         }
 
         if (symbol.Is("++") || symbol.Is("--") || (symbol.Is(Lexer.Dash) && (EndsStatement(tokens.Peek(1)) || tokens.Peek(1).IsWord("else"))))

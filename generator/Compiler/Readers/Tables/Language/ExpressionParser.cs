@@ -4,7 +4,11 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Language;
 
 /// <summary>What parsing must know of the whole model.</summary>
 /// <param name="ArityOf">How many arguments a function takes, or null if the name is none.</param>
-internal sealed record ParseContext(DecimalCommas Commas, Func<string, Arity?> ArityOf);
+internal sealed record ParseContext(DecimalCommas Commas, Func<string, Arity?> ArityOf)
+{
+    /// <summary>Null outside a state table. In one, messages can be sent, and this tells a value in their brackets from a mere word.</summary>
+    public Func<string, bool>? IsStateVariable { get; init; }
+}
 
 /// <summary>Parses expressions by precedence climbing.</summary>
 internal sealed class ExpressionParser(TokenStream tokens, ParseContext context)
@@ -209,7 +213,7 @@ internal sealed class ExpressionParser(TokenStream tokens, ParseContext context)
     private Expr ParseBrackets()
     {
         Token open = tokens.Next;
-        if (tokens.Tokens[open.Partner + 1].Is("->") || (tokens.Position > 0 && tokens.Tokens[tokens.Position - 1].Is("->")))
+        if (tokens.Tokens[open.Partner + 1].Is("->") || tokens.Tokens[open.Partner + 1].Is("←") || (tokens.Position > 0 && tokens.Tokens[tokens.Position - 1].Is("->")))
         {
             return ParseGroup(open, Brackets.Round, Arity.Open);
         }

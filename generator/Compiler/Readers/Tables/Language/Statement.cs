@@ -32,6 +32,9 @@ internal sealed record Assignment(Stretch At, IReadOnlyList<Expr> Targets, strin
 /// <summary>An arrow, which puts into a queue or takes from one.</summary>
 internal sealed record Move(Stretch At, Expr From, Expr To) : Statement(At)
 {
+    /// <summary>Whether it is written as <c>C++(τ | delay)</c>.</summary>
+    public bool IsDueTime { get; init; }
+
     public override IEnumerable<Expr> Expressions => [From, To];
 }
 

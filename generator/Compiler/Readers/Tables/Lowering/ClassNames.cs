@@ -18,6 +18,10 @@ internal sealed class ClassNames(Identifiers identifiers, bool qualified)
 
     public string Math => qualified ? "global::System.Math" : "Math";
 
+    /// <summary>The names of a class, which must leave those of the C# half alone.</summary>
+    public static ClassNames For(string className, CSharpHalf? half, bool forPeople) =>
+        new(new Identifiers([className, .. half?.Type.MemberNames ?? [], .. half?.Type.GetTypeMembers().Select(type => type.Name) ?? []]), !forPeople);
+
     public string Api(string type) => qualified ? "global::Compiled.Simulation." + type : type;
 
     public string Service(string type) => qualified ? "global::Compiled.Simulation.CompilerServices." + type : type;
@@ -27,6 +31,10 @@ internal sealed class ClassNames(Identifiers identifiers, bool qualified)
     public string Of(TableRoutine routine) => Event(routine.Name.Name);
 
     public string Event(string name) => Identifiers.For("event", name, name);
+
+    public string Output(string message) => Identifiers.For("output", message, "Send_" + message);
+
+    public string MessageValue(int position) => Identifiers.For("value", position, "value" + Emit.Literals.Of(position + 1));
 
     public string End(BoundActivity activity) => Identifiers.For("end", activity.Row.Name.Name, activity.End.Name.Name);
 

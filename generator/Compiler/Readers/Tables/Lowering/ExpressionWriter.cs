@@ -75,6 +75,9 @@ internal sealed class ExpressionWriter(ClassNames names)
         BuiltInCall call => call.Function.Kind == FunctionKind.Draw ? WriteDraw(call) : WriteMath(call.Function.Method, call.Parts),
         ElementTest { Parts: [Reference element] } => new($"{names.Cells}.Has({names.Of(element.Variable)}, {string.Join(", ", element.Parts.Select(Whole))})", Kind.Bool, Atom),
         ArrayEnd end => new($"{names.Cells}.{(end.IsLast ? "Last" : "First")}({names.Of(end.Array)}, {Literals.Of(end.Dimension)})", Kind.Int, Atom),
+        MessageValue given => new(names.MessageValue(given.Position), Kind.Real, Atom),
+        FirstItem { Parts: [Reference list] } => new(
+            $"{Place(list)}.Count > 0 ? {Place(list)}.Peek(){(list.Variable.Fields.Count > 1 ? ".Item1" : "")} : {Literal(double.PositiveInfinity)}", Kind.Real, Choice),
         HalfCall call => WriteHalfCall(call),
         Average average => WriteAverage(average),
         ListCall call => new($"{names.Field("lists", "", "lists", names.Service("RecordLists"), () => "new()")}.{call.Method}({Whole(call.Parts[0])}, {names.Plain("ENT")}"
@@ -90,7 +93,7 @@ internal sealed class ExpressionWriter(ClassNames names)
         TableVariable variable = reference.Variable;
         bool isField = variable.Lifetime == Lifetime.RecordField;
         string text = isField ? Taken[variable] : Read(variable, [.. reference.Parts.Select(Whole)]);
-        return variable.IsQueue || (variable.Rank == 0 && !isField && ClassWriter.IsInt(variable)) ? new(text, Kind.Int, Atom)
+        return variable.IsQueue || (variable.Rank == 0 && !isField && MemberWriter.IsInt(variable)) ? new(text, Kind.Int, Atom)
             : variable.IsIndex && forIndex ? new("(int)" + text, Kind.Int, Prefix)
             : new(text, Kind.Real, Atom);
     }

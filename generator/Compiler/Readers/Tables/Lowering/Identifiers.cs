@@ -15,6 +15,14 @@ internal sealed class Identifiers(IEnumerable<string> takenAlready)
     private readonly Dictionary<string, int> attempts = [];
     private readonly Dictionary<(string Purpose, object Key), string> given = [];
 
+    /// <summary>For the members of an enum, which nothing generated can clash with.</summary>
+    public static Identifiers OfEnum()
+    {
+        var identifiers = new Identifiers(["value__"]);
+        identifiers.taken.ExceptWith(Reserved);
+        return identifiers;
+    }
+
     public bool IsTaken(string name) => taken.Contains(name);
 
     /// <summary>The same identifier whenever the purpose and the key are the same.</summary>

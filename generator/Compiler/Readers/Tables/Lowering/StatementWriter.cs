@@ -41,7 +41,7 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
                 WriteTake(take);
                 break;
             case Empty { Queue: { Variable: var queue } target }:
-                Change(target, indices => Creates(queue) ? Create(queue, indices, $"new {ClassWriter.QueueType(queue, names)}()") : $"{values.Place(queue, indices)}.Clear();");
+                Change(target, indices => Creates(queue) ? Create(queue, indices, $"new {MemberWriter.QueueType(queue, names)}()") : $"{values.Place(queue, indices)}.Clear();");
                 break;
             case Branch branch when IsIdle(branch):
                 break;
@@ -58,6 +58,9 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
             case Signal signal:
                 IEnumerable<string> arguments = signal.Arguments.Select((value, i) => values.For(signal.Parameters[i], value));
                 writer.Line($"{signal.Kind}{names.Event(signal.Name).TrimStart('@')}({string.Join(", ", signal.Kind == SignalKind.Schedule ? arguments.Prepend("0") : arguments)});");
+                break;
+            case Send { Message: var message }:
+                writer.Line($"{names.Output(message.Name)}({string.Join(", ", message.Values.Select(values.Number))});");
                 break;
             case Evaluation { Call: var call }:
                 writer.Line($"{(call is HalfCall { Method.Returns: "long" or "float" } ? "_ = " : "")}{values.Call(call)};");
@@ -154,7 +157,7 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
         string record = names.Identifiers.Fresh("taken");
         List<TableVariable> fields = take.Queue.Variable.Fields;
         Change(take.Queue, indices => $"var {record} = {values.Place(take.Queue.Variable, indices)}.Dequeue();");
-        for (int i = 0; i < fields.Count; i++)
+        for (int i = 0; i < take.Targets.Count; i++)
         {
             values.Taken[fields[i]] = fields.Count == 1 ? record : $"{record}.Item{Literals.Of(i + 1)}";
             var field = new Reference(take.At, fields[i], []);
