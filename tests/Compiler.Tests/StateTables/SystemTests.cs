@@ -258,7 +258,7 @@ public class SystemTests
 
     [Fact]
     public void The_classes_for_people_mean_the_same() =>
-        Assert.Equal(Run("Tandem").ToString(), TestProject.Of(TableConversion.ToCSharp(Tandem)).Load().Run("Tandem").ToString());
+        Assert.Equal(Run("Tandem").ToString(), TestProject.Of(TableConversion.Of(Tandem).Class).Load().Run("Tandem").ToString());
 
     private static RunResult Run(string model, int replications = 1) => Loaded.Value.Run(model, new RunOptions { Replications = replications });
 

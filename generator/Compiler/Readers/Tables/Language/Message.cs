@@ -5,7 +5,9 @@ namespace Compiled.Simulation.Compiler.Readers.Tables.Language;
 internal sealed record Message(string Name, Stretch At, IReadOnlyList<Expr> Values)
 {
     /// <summary>One spelling for a name, whatever its spaces and dashes.</summary>
-    public static string NameOf(Stretch name) => Lexer.Normalize(string.Concat(name.Text.Where(c => !Lexer.IsSpace(c)).Select(c => Lexer.IsDash(c) ? '-' : c)));
+    public static string NameOf(Stretch name) => NameOf(name.Text);
+
+    public static string NameOf(string name) => Lexer.Normalize(string.Concat(name.Where(c => !Lexer.IsSpace(c)).Select(c => Lexer.IsDash(c) ? '-' : c)));
 }
 
 internal sealed record Send(Stretch At, Message Message) : Statement(At)

@@ -20,8 +20,12 @@ internal sealed class CompositeWriter(string className, CSharpHalf? half, bool f
         var names = ClassNames.For(className, half, forPeople);
         var members = new MemberWriter(writer, Map, names, new BoundModel([], [], run));
         Dictionary<string, string> fields = file.Objects.ToDictionary(each => each.Name, each => names.Identifiers.Fresh(each.Name));
-        List<ModuleWriter> modules = [.. file.Kinds.Select((kind, i) => names.Identifiers.Fresh((file.Kinds.Count(other => other.Objects[0].Table == kind.Objects[0].Table) > 1 ? kind.Objects[0].Name : kind.Objects[0].Table.Name) + "Table") is var type
-            ? new ModuleWriter(writer, Map, ClassNames.For(type, half, forPeople), type, kind.Objects[0], bound[i]) : null!)];
+        List<ModuleWriter> modules = [.. file.Kinds.Select((kind, i) =>
+        {
+            TableObject first = kind.Objects[0];
+            string type = names.Identifiers.Fresh((file.Kinds.Count(other => other.Objects[0].Table.Name == first.Table.Name) > 1 ? first.Name : first.Table.Name) + "Table");
+            return new ModuleWriter(writer, Map, ClassNames.For(type, half, forPeople), type, first, bound[i]);
+        })];
         Dictionary<string, ModuleWriter> moduleOf = file.Kinds.SelectMany((kind, i) => kind.Objects.Select(each => (each.Name, Module: modules[i]))).ToDictionary(pair => pair.Name, pair => pair.Module);
 
         members.WriteHead(half, forPeople, scan: null, file.Objects[0].Table.At);

@@ -54,7 +54,7 @@ internal sealed record StateFile(IReadOnlyList<TableObject> Objects, IReadOnlyLi
                 Stretch at = StartOf(found[position]);
                 string name = StateNames.Of(found[position], wanted) ?? (positions.Length == 1 ? fileName
                     : throw at.Error("This table has no name. Put one before 'State' in its first heading, as in 'Buffer State'.", Rules.InvalidStateTable));
-                IEnumerable<Table> own = found.Skip(position == positions[0] ? 0 : position).Take(positions.Where(next => next > position).Append(found.Count).First() - (position == positions[0] ? 0 : position));
+                IEnumerable<Table> own = found.Where((_, i) => Math.Max(positions[0], positions.LastOrDefault(before => before <= i)) == position);
                 tables.Add(tables.Find(other => other.Name == name) is { } twin
                     ? throw at.Error($"'{name}' is also the name of the table in cell {twin.At.Place.Cell}. Put a name before 'State' in each first heading, as in 'Buffer State'.", Rules.InvalidStateTable)
                     : new StateParser(found[position], context, problems).Parse(name, at, VariableRows.Read(own.Where(table => table.Kind == TableKind.Variables), context, problems)));

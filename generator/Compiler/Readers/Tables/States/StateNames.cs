@@ -25,7 +25,7 @@ internal static class StateNames
             return name;
         }
 
-        string quoted = (at with { Cell = at.Cell with { Text = name }, Start = 0, Length = name.Length }).Quoted;
+        string quoted = at.Quoted;
         string meant = known.Where(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only
             : throw at.Error($"{missing} {quoted}.{(name.Length > 1 && Suggestions.For(name, known) is { Length: > 0 } hint ? hint : known.Count > 0 ? $" The choices are {string.Join(", ", known.Take(20))}." : "")}", rule);
         problems.Add(Rules.WrongCase, at, $"{missing} {quoted}, so this is read as '{meant}'.");
@@ -36,12 +36,11 @@ internal static class StateNames
     /// <param name="wanted">The names that other tables use, which settle a choice.</param>
     public static string? Of(Table table, ISet<string> wanted)
     {
-        static string Squeezed(string text) => Message.NameOf(Stretch.Of(new Sheets.Cell(text, default)));
         List<string> captions = [.. table.Notes.Prepend(table.Title).Where(text => text.Length < 200).Select(text => AroundName.Replace(text, "").Trim())
-            .Where(text => text.Count(c => c == ' ') < 3 && IsName(Squeezed(text)) && !SaysNothing.IsMatch(Squeezed(text)))];
-        string? name = table.Header.Select(cell => StateHeadings.ObjectIn(cell.Text)).FirstOrDefault(text => text is not null && IsName(Squeezed(text)))
-            ?? captions.OrderByDescending(text => wanted.Contains(Squeezed(text))).ThenBy(text => text.Contains(" ")).FirstOrDefault();
-        return name is null ? null : Squeezed(name);
+            .Where(text => text.Count(c => c == ' ') < 3 && IsName(Message.NameOf(text)) && !SaysNothing.IsMatch(Message.NameOf(text)))];
+        string? name = table.Header.Select(cell => StateHeadings.ObjectIn(cell.Text)).FirstOrDefault(text => text is not null && IsName(Message.NameOf(text)))
+            ?? captions.OrderByDescending(text => wanted.Contains(Message.NameOf(text))).ThenBy(text => text.Contains(" ")).FirstOrDefault();
+        return name is null ? null : Message.NameOf(name);
     }
 
     private static bool IsName(string name) => name.Length is > 0 and <= 100 && Lexer.IsNamePart(name, 0) && Enumerable.Range(0, name.Length).All(i => name[i] is '-' or '\'' or '’' || Lexer.IsNamePart(name, i));

@@ -100,7 +100,7 @@ internal sealed class StateRows(StateGrid grid, TableProblems problems)
         if (!action.IsVoid && Message.NameOf(action) != Message.NameOf(trigger.Action))
         {
             throw action.Error(
-                $"The branches of an input share the input action of its first row, cell {trigger.Branches[0].Next.Place.Cell}'s. Put what only this branch does under Transition Action, or name another input.", Rules.InvalidStateTable);
+                $"The branches of an input share the input action of its first row. Put what only this branch does under Transition Action, or name another input.", Rules.InvalidStateTable);
         }
     }
 }
