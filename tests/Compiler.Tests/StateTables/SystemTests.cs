@@ -177,10 +177,25 @@ public class SystemTests
         new("conveyors.sim.csv", Conveyors),
         new("jobs.sim.csv", Jobs),
         new("lamp.sim.csv", "State,Timer,Next State\nOn,Lit(),Off\nOff,1,On\nUntil = 40"),
+        new("Probe.cs", """
+            public static class Probe
+            {
+                public static RunResult[] Run() =>
+                [
+                    Jackson.Replicate(_ => { }, new RunOptions { Replications = 30 }),
+                    TableTennis.Replicate(_ => { }, new RunOptions { Replications = 4000 }),
+                    TableTennis.Replicate(model => model.B.P = 0.8, new RunOptions { Replications = 4000 }),
+                    TableTennis.Replicate(model => model.Friend.tq = 200.4, new RunOptions { Replications = 4000 }),
+                    TableTennis.Replicate(model => (model.A.P, model.B.w) = (1, 5), new RunOptions()),
+                ];
+            }
+            """),
         new("Lamp.cs", "namespace Home; public partial class Lamp { static double Lit() => 3; }"),
     ]));
 
     private static readonly Lazy<LoadedProject> Loaded = new(() => Project.Value.Load());
+
+    private static readonly Lazy<RunResult[]> Replicated = new(() => Loaded.Value.Probe<RunResult[]>());
 
     [Fact]
     public void The_checks_find_nothing_in_them() => Assert.Empty(Project.Value.Findings());
@@ -192,7 +207,7 @@ public class SystemTests
 
         Assert.Equal([25, 19, 5], Finals(result, "Gen.Arrivals", "Machine.Departures", "Buffer.J"));
         Assert.Equal(2.3, result["Buffer.J"].Mean, 1e-9);
-        Assert.Equal(0.96, result["Machine.state[Run]"].Mean, 1e-9);
+        Assert.Equal(0.96, result["Machine.state.Run"].Mean, 1e-9);
         Assert.Equal(10.0, result.Parameters["Machine.ts"]);
     }
 
@@ -209,7 +224,7 @@ public class SystemTests
     }
 
     [Fact]
-    public void With_exponential_times_the_line_is_a_Jackson_network() => AssertNear(Run("Jackson", 30), ("B1.J", 0.5), ("B2.J", 3.2), ("B3.J", 0.9));
+    public void With_exponential_times_the_line_is_a_Jackson_network() => AssertNear(Replicated.Value[0], ("B1.J", 0.5), ("B2.J", 3.2), ("B3.J", 0.9));
 
     [Theory]
     [InlineData("Ties", "X.WaitTimeout Y.a Z.a Z.b Z.c W.WaitTimeout")]
@@ -232,7 +247,15 @@ public class SystemTests
     }
 
     [Fact]
-    public void Table_tennis_has_the_figures_of_the_recursion() => AssertNear(Run("TableTennis", 4000), ("A.Won", 0.49536));
+    public void Table_tennis_has_the_figures_of_the_recursion()
+    {
+        AssertNear(Replicated.Value[1], ("A.Won", 0.49536), ("Friend.Waited", 223.642));
+        AssertNear(Replicated.Value[2], ("A.Won", 0.95554), ("Friend.Waited", 153.567));
+        AssertNear(Replicated.Value[3], ("Friend.GaveUp", 0.70347));
+    }
+
+    [Fact]
+    public void A_ball_that_comes_too_early_is_lost() => Assert.Equal([1, 0, 0, 0, 600], Finals(Replicated.Value[4], "A.Rally", "B.Rally", "A.MyScr", "B.MyScr", "Friend.Waited"));
 
     [Fact]
     public void Conveyors_keep_lists_of_due_times()
@@ -240,7 +263,7 @@ public class SystemTests
         RunResult result = Run("Conveyors");
 
         Assert.Equal([28, 24, 21], Finals(result, "M1.Unloads", "M2.Unloads", "M3.Unloads"));
-        Assert.Equal([42, 20, 0], Enumerable.Range(1, 3).Select(k => Math.Round(100 * result[$"M{k}.state[Block]"].Mean, 9)));
+        Assert.Equal([42, 20, 0], Enumerable.Range(1, 3).Select(k => Math.Round(100 * result[$"M{k}.state.Block"].Mean, 9)));
     }
 
     // The first job starts at 1, and afresh at 2 and 3. It ends at 5, and the others take 4 and 6.
@@ -254,13 +277,13 @@ public class SystemTests
     }
 
     [Fact]
-    public void One_table_is_a_model_and_can_call_its_half() => Assert.Equal(0.75, Run("Home.Lamp")["Lamp.state[On]"].Mean, 1e-9);
+    public void One_table_is_a_model_and_can_call_its_half() => Assert.Equal(0.75, Run("Home.Lamp")["Lamp.state.On"].Mean, 1e-9);
 
     [Fact]
     public void The_classes_for_people_mean_the_same() =>
         Assert.Equal(Run("Tandem").ToString(), TestProject.Of(TableConversion.Of(Tandem).Class).Load().Run("Tandem").ToString());
 
-    private static RunResult Run(string model, int replications = 1) => Loaded.Value.Run(model, new RunOptions { Replications = replications });
+    private static RunResult Run(string model) => Loaded.Value.Run(model);
 
     private static IReadOnlyList<Dictionary<string, string>> Trace(string model) => TracedRun.Of(Loaded.Value, model, new RunOptions()).Rows;
 

@@ -28,7 +28,7 @@ internal static class StateHeadings
             (StateColumn.InputAction, "inputactions eventaction"),
             (StateColumn.Condition, "transitioncondition cond guard"),
             (StateColumn.Action, "transitionactions output outputaction"),
-            (StateColumn.Next, "next newstate tostate")),
+            (StateColumn.Next, "next newstate tostate targetstate destinationstate")),
         [TableKind.Interactions] = Spellings(
             (StateColumn.From, "sender source fromobject sourceobject"),
             (StateColumn.Message, "messages output outputmessage"),
@@ -74,8 +74,8 @@ internal static class StateHeadings
         {
             above = first[i].IsBlank ? above : ObjectIn(first[i].Text) is null ? first[i].Text : StateColumn.State;
             Cell own = second is null || second[i].IsBlank || Headings.IsComment(first[i].Text) ? first[i] : second[i];
-            found[i] = ((ReferenceEquals(own, first[i]) ? null : ColumnOf(kind, above + own.Text)) ?? ColumnOf(kind, own.Text)
-                ?? (Headings.Plain(own.Text) == "name" ? ColumnOf(kind, above) : null), own);
+            found[i] = ((!ReferenceEquals(own, first[i]) && Known[kind].TryGetValue(Headings.Plain(above + own.Text), out string? joined) ? joined : null)
+                ?? ColumnOf(kind, own.Text) ?? (Headings.Plain(own.Text) == "name" ? ColumnOf(kind, above) : null), own);
         }
 
         // A heading that says only Action has its meaning from its place.
