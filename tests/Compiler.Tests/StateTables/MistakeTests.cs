@@ -42,6 +42,24 @@ public class MistakeTests
     }
 
     [Fact]
+    public void A_mangled_table_is_refused_or_becomes_valid_code()
+    {
+        string[] scraps = ["", "", "", "!", "?", ",", "|", "\n", "\n\n", "(", "()", "[x]", "{}", ": {", "=", "~", "-", "/", "++(", "--", "←", "→", "Δ", "μ", "Timeout", "State", "Null", "class", "Until", "1"];
+        var random = new Random(7);
+        for (int round = 0; round < 2000; round++)
+        {
+            SourceFile file = round % 2 == 0 ? StateModels.Server : StateModels.Tennis;
+            int start = random.Next(file.Text.Length - 40);
+            file = file with { Text = file.Text.Remove(start, random.Next(round % 5 == 0 ? 40 : 4)).Insert(start, scraps[random.Next(scraps.Length)]) };
+
+            TableConversion lowered = TableConversion.Of(file);
+
+            Assert.True(lowered.Problems.All(problem => problem.Rule.Id != "CSIM049") && (lowered.Class is not null || lowered.Problems.Any(problem => problem.IsError)), $"{string.Join('\n', lowered.Problems)}\n{file.Text}");
+            Assert.DoesNotContain(round % 100 < 2 && lowered.Class is not null ? new TestProject([file]).Problems() : [], problem => !problem.Id.StartsWith("CSIM", StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
     public void Without_requests_one_job_departs()
     {
         RunResult result = TableModel.Run(StateModels.Server.Changed("shop.sim.csv", "Machine,r,Buffer,\n", "", "A single server", "ignore CSIM060"));
