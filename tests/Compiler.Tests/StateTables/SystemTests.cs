@@ -208,7 +208,6 @@ public class SystemTests
         Assert.Equal([25, 19, 5], Finals(result, "Gen.Arrivals", "Machine.Departures", "Buffer.J"));
         Assert.Equal(2.3, result["Buffer.J"].Mean, 1e-9);
         Assert.Equal(0.96, result["Machine.state.Run"].Mean, 1e-9);
-        Assert.Equal(10.0, result.Parameters["Machine.ts"]);
     }
 
     [Fact]

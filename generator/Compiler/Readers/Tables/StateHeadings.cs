@@ -56,7 +56,7 @@ internal static class StateHeadings
     public static bool IsKnown(string heading) => Known.Values.Any(spellings => spellings.ContainsKey(Headings.Plain(heading)));
 
     /// <summary>Whether a row is the lower one of a state table's header.</summary>
-    public static bool IsSecondRow(IEnumerable<Cell> row) => row.Where(cell => !cell.IsBlank).Select(cell => Headings.Plain(cell.Text)).ToList() is var words
+    public static bool IsSecondRow(IEnumerable<Cell> row) => row.Where(cell => !cell.IsBlank).Select(cell => Headings.Plain(cell.Text)).Distinct().ToList() is var words
         && words.Count(word => word is "name" or "action" or "event" or "condition" or "timer") is >= 2 and var known && 2 * known >= words.Count;
 
     /// <summary><c>Buffer</c> for the heading <c>Buffer State</c>, and otherwise null.</summary>

@@ -23,7 +23,7 @@ internal sealed class StateGrid
         CheckHeadings(table, required);
         foreach (IReadOnlyList<Cell> row in table.Rows.Skip(second is null ? 0 : 1).Where(row => !Columns.IsComment(row, Of(row, required[0]).Cell)))
         {
-            List<Stretch> filled = [.. row.Where((cell, i) => !cell.IsMergedCopy && (i == 0 || !Headings.IsComment(columns[i].Heading.Text) || StateFooter.Starts(Stretch.Of(cell))))
+            List<Stretch> filled = [.. row.Where((cell, i) => !cell.IsMergedCopy && (i == 0 || columns[i].Column is not null || columns[i].Heading.IsBlank || StateFooter.Starts(Stretch.Of(cell))))
                 .Select(Stretch.Of).Where(text => !text.IsVoid)];
             bool standsLeft = filled.Count > 0 && row.Take(PositionOf(required[0]) + 1).Any(cell => ReferenceEquals(cell, filled[0].Cell));
             if (filled.Count > 0 && ((standsLeft ? StateFooter.Starts(filled[0]) : StateFooter.HasLabel(filled[0])) || (Footer.Count > 0 && Of(row, required[^1]).IsVoid)))
