@@ -28,6 +28,13 @@ internal sealed class EffectAnalysis
             Escapes[member.Variable.Name] = CallGraph.DeclarationOf(member.Symbol) ?? CallGraph.DeclarationOf(model)!;
         }
 
+        // Whoever contains a module may share what it exposes with other parts.
+        foreach (DeclaredMember member in members.Where(member => model.Has("Module") && member is { Parameter: null, Symbol.DeclaredAccessibility: Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal }
+            && member.Symbol.IsStorage() && member.Symbol.ValueType() is { IsValueType: false }))
+        {
+            Escapes[member.Variable.Name] = CallGraph.DeclarationOf(member.Symbol) ?? CallGraph.DeclarationOf(model)!;
+        }
+
         // A base module's variables change in its routines, which are not seen here.
         foreach (ISymbol member in model.SelfAndBases().SelectMany(type => type.GetMembers()).Where(member => member.IsFromBaseModule(model) && member.IsStorage()))
         {

@@ -79,6 +79,44 @@ public class ModuleTests
     }
 
     [Fact]
+    public void An_activity_that_reads_a_part_is_tested_after_that_parts_routines()
+    {
+        RunResult result = Run("""
+            [Model, Connect("ticker.Out", "adder.In")] public partial class Top
+            {
+                [Part] Ticker ticker;
+                [Part] Adder adder;
+                bool isDone;
+                [Activity(If = "!isDone && adder.Sum >= 3", Duration = "9")] void Work() => isDone = true;
+            }
+            """);
+
+        Assert.Equal(0.5, result["Work.InProgress"].Mean);
+    }
+
+    [Fact]
+    public void A_queue_that_parts_share_is_followed_in_each()
+    {
+        RunResult result = Run("""
+            [Module] public partial class Filler { public Fifo<int> Line = new(); [Input] void In(int n) => Line.Enqueue(n); }
+            [Module] public partial class Taker
+            {
+                [TimeAverage] public Fifo<int> Line = new();
+                [Activity(If = "Line.Count >= 3", Duration = "9")] void Take() => Line.Clear();
+            }
+            [Model, Connect("ticker.Out", "filler.In")] public partial class Top
+            {
+                [Part] Ticker ticker;
+                [Part] Filler filler;
+                [Part] Taker taker;
+                [Start] void Begin() => filler.Line = taker.Line;
+            }
+            """);
+
+        Assert.Equal((0.75, 0.25), (result["taker.Line"].Mean, result["taker.Take.InProgress"].Mean));
+    }
+
+    [Fact]
     public void An_activity_in_a_part_takes_and_sends_messages()
     {
         RunResult result = Run("""

@@ -62,6 +62,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
         (string Name, bool Applies)[] needs =
         [
             ("None", true), ("Holding", averages.HasUnseen), ("Scanning", graph.Activities.Count > 0), ("StopTest", graph.StopWhen is not null), ("ReachesIntoParts", graph.Composition!.ReachesIntoParts),
+            ("Polling", graph.Activities.Any(activity => activity.IsAlwaysTested)),
         ];
         string flags = string.Join(" | ", needs.Where(need => need.Applies).Select(need => $"{Names.Runtime}LayerNeeds.{need.Name}"));
         using (writer.Member($"private sealed class {names.Own("Layer")}({graph.Surface.Type.Reference} owner, {Names.Runtime}Part part) : {Names.Runtime}Layer(part, {names.Info}, {Literals.Of(emission.Plan.Events.Count)}, {flags})"))

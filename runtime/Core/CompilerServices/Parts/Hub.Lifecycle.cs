@@ -25,6 +25,7 @@ public sealed partial class Hub
         needs = layers.Aggregate(LayerNeeds.None, (all, layer) => all | layer.Needs);
         holding = (needs & LayerNeeds.ReachesIntoParts) != 0 ? layers : Needing(LayerNeeds.Holding);
         scanning = Needing(LayerNeeds.Scanning);
+        polling = (needs & LayerNeeds.ReachesIntoParts) != 0 ? scanning : Needing(LayerNeeds.Polling);
         stopping = Needing(LayerNeeds.StopTest).FirstOrDefault();
         for (int place = 0; place < scanning.Length; place++)
         {

@@ -16,6 +16,7 @@ public sealed partial class Hub
     private readonly bool scansAfterEachEvent;
     private Layer[] scanning = [];
     private Layer[] holding = [];
+    private Layer[] polling = [];
     private Layer? stopping;
     private MarkSet agenda;
     private LayerNeeds needs;
@@ -56,7 +57,7 @@ public sealed partial class Hub
     public void Advance(TraceWriter? trace, InvariantTester? tester)
     {
         (Trace, invariants) = (trace, tester);
-        isWatched = trace is not null || tester is not null || (needs & (LayerNeeds.StopTest | LayerNeeds.ReachesIntoParts)) != 0;
+        isWatched = trace is not null || tester is not null || stopping is not null || polling.Length > 0;
         Deliver();
         while (Engine.Events < Engine.Pause)
         {
@@ -111,7 +112,7 @@ public sealed partial class Hub
         }
 
         invariants?.TestAll();
-        foreach (Layer layer in (needs & LayerNeeds.ReachesIntoParts) != 0 ? scanning : [])
+        foreach (Layer layer in polling)
         {
             layer.WakeAll();
         }

@@ -21,4 +21,7 @@ public enum LayerNeeds
 
     /// <summary>Its code may change other parts without a message, so every part must expect any change in any event.</summary>
     ReachesIntoParts = 8,
+
+    /// <summary>It has an activity whose condition can become true in any routine of any part.</summary>
+    Polling = 16,
 }
