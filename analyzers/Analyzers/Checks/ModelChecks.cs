@@ -21,7 +21,7 @@ internal static class ModelChecks
 
     // The others reason about all that a model can do, which one part does not show.
     private static readonly Func<CodeIndex, IEnumerable<Finding>>[] OfParts =
-        [SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, OutsideInputs.Find, StaticState.Find, CounterReads.Find, MistakenExp.Find];
+        [ZeroCycles.FindAcrossParts, SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, OutsideInputs.Find, StaticState.Find, CounterReads.Find, MistakenExp.Find];
 
     public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
     {

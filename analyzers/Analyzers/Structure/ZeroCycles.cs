@@ -20,13 +20,24 @@ internal static class ZeroCycles
             .Where(edge => edge is { Action: EdgeAction.Schedule, IsDuration: false } && code.Flow.CanRun(edge.Origin) && !cancelled.Contains(To(edge)))
             .Where(edge => (edge.Delay is null || code.OperationOf(edge.Delay)?.Number() == 0) && (edge.Condition is null || code.OperationOf(edge.Condition)?.ConstantValue.Value is true))
             .ToLookup(From);
-        foreach (List<string> component in Components.Of(instant.Select(edges => edges.Key), name => instant[name].Select(To)))
+        foreach (List<DeclaredEdge> cycle in Cycles.Of(instant, From, To))
         {
-            if (CycleIn([.. component], component[0], instant) is [.., var closing] cycle)
+            string path = string.Join(", ", cycle.Select(From).Append(To(cycle[^1])).Select(code.Graph.LabelOf));
+            yield return new Finding(CheckRules.ZeroCycle, code.PlaceOf(cycle[^1].Syntax),
+                $"These events follow each other for ever, and the clock never moves: {path}. Give one of the edges a delay or a condition.");
+        }
+    }
+
+    /// <summary>The same for messages, and the events of a class that has parts or ports.</summary>
+    public static IEnumerable<Finding> FindAcrossParts(CodeIndex code)
+    {
+        foreach (List<InstantStep> cycle in code.Graph.CanStop ? [] : Cycles.Of(new InstantSteps(code.Type).All().ToLookup(step => step.From), step => step.From, step => step.To))
+        {
+            if (cycle.FindLast(step => step.Syntax is not null) is { Syntax: { } closing })
             {
-                string path = string.Join(", ", cycle.Select(From).Append(To(closing)).Select(code.Graph.LabelOf));
-                yield return new Finding(CheckRules.ZeroCycle, code.PlaceOf(closing.Syntax),
-                    $"These events follow each other for ever, and the clock never moves: {path}. Give one of the edges a delay or a condition.");
+                string path = string.Join(", ", cycle.Select(step => step.From).Append(cycle[0].From).Select(code.Graph.LabelOf));
+                yield return new Finding(CheckRules.ZeroCycle, code.PlaceOf(closing),
+                    $"Once they begin, these follow each other for ever, and the clock never moves: {path}. Give one of the connections or edges a delay or a condition.");
             }
         }
     }
@@ -34,28 +45,4 @@ internal static class ZeroCycles
     private static string From(DeclaredEdge edge) => edge.Origin.Method.Name;
 
     private static string To(DeclaredEdge edge) => edge.Destination.Method.Name;
-
-    // The shortest way from an event back to itself, or none.
-    private static List<DeclaredEdge> CycleIn(HashSet<string> component, string first, ILookup<string, DeclaredEdge> edges)
-    {
-        var arrivals = new Dictionary<string, DeclaredEdge>();
-        var pending = new Queue<string>([first]);
-        while (pending.Count > 0)
-        {
-            foreach (DeclaredEdge edge in edges[pending.Dequeue()].Where(edge => component.Remove(To(edge))))
-            {
-                arrivals[To(edge)] = edge;
-                pending.Enqueue(To(edge));
-            }
-        }
-
-        List<DeclaredEdge> cycle = arrivals.TryGetValue(first, out DeclaredEdge? closing) ? [closing] : [];
-        while (cycle.Count > 0 && From(cycle[^1]) != first)
-        {
-            cycle.Add(arrivals[From(cycle[^1])]);
-        }
-
-        cycle.Reverse();
-        return cycle;
-    }
 }

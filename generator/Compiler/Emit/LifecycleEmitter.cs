@@ -79,7 +79,8 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         foreach (Variable member in graph.StreamMembers.Where(member => member.Container != Container.Dictionary))
         {
             string name = Literals.Of(member.Name);
-            yield return member is { Container: Container.None, IsWritable: true }
+            yield return graph.OwnStreams.Contains(member.Name) ? $"{streams}.Own(this.{Literals.Identifier(member.Name)}, {name});"
+                : member is { Container: Container.None, IsWritable: true }
                 ? $"{streams}.Adopt(this.{Literals.Identifier(member.Name)} ??= new(), {name});"
                 : Values.ForEach(member with { Rank = 1 }, (stream, at) => $"{streams}.Adopt({stream}, {name}{(at.Length == 0 ? "" : " + \"[\" + i++ + \"]\"")});");
         }

@@ -16,13 +16,15 @@ internal sealed class LoopEmitter(Emission emission)
 
     public void Write(CodeWriter writer)
     {
-        if (!emission.InPart)
+        if (emission.InPart)
         {
-            WriteLoop(writer);
+            plan.Events.ToList().ForEach(e => LayerEmitter.WriteHandler(writer, emission, names.Own("Run_" + e.Name), Dispatch(e, "owner.")));
+            return;
         }
 
+        WriteLoop(writer);
         WriteSpill(writer);
-        new Switches(names.Own("Dispatch"), "kind", ("int", "handle")) { IsInlined = plan.IsSmall }.Write(writer, plan.Events.Select(Dispatch));
+        new Switches(names.Own("Dispatch"), "kind", ("int", "handle")) { IsInlined = plan.IsSmall }.Write(writer, plan.Events.Select(e => Dispatch(e)));
     }
 
     public void WriteTraced(CodeWriter writer)
@@ -133,11 +135,11 @@ internal sealed class LoopEmitter(Emission emission)
         }
     }
 
-    private string[] Dispatch(EventPlan e)
+    private string[] Dispatch(EventPlan e, string owner = "")
     {
         string record = "record" + Literals.Of(e.Kind);
-        string take = $"{names.Records(e.Name)}.Take(handle);";
-        string call = $"{names.Handler(e.Name)}({Signatures.Pass(e.Routine.Signature, record)});";
+        string take = $"{owner}{names.Records(e.Name)}.Take(handle);";
+        string call = $"{owner}{names.Handler(e.Name)}({Signatures.Pass(e.Routine.Signature, record)});";
         return e.HasArguments ? [$"{emission.Storage.RecordType(e)} {record} = {take}", call] : e.Storage == Storage.Cancellable ? [take, call] : [call];
     }
 }

@@ -40,7 +40,7 @@ internal sealed class ModelEmitter
         writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
         writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
         writer.Gap();
-        string? attribute = graph.Surface.IsModel ? null : $"[{Names.Runtime}CompiledModule({Literals.Of(ModuleSurface.Format)})]";
+        string? attribute = graph.Surface.IsModel ? null : $"[{Names.Runtime}CompiledModule({Literals.Of(ModuleSurface.Format)}, {Literals.Of(graph.Composition!.Answers)})]";
         using (writer.OpenModel(graph.Surface.Type, graph.Scopes[0], graph.Surface.Module is { } module ? LayerEmitter.Bases(module) : $" : {Names.Runtime}IModel", attribute))
         {
             writer.Lines(emission.InPart ? [] : [$"private {Names.Runtime}Engine {emission.Names.Engine};"]);

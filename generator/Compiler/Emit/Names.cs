@@ -66,6 +66,10 @@ internal sealed class Names(string prefix, EquatableArray<string> namedStreams =
 
     public string Outlet(string output) => $"{prefix}outlet_{output}";
 
+    public string Sender(string output) => $"{prefix}sender_{output}";
+
+    public string IsShared => prefix + "isShared";
+
     /// <summary>A local, or a member of which there is only one.</summary>
     public string Own(string name) => prefix + name;
 

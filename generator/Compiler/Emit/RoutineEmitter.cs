@@ -24,7 +24,7 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             string site = emission.Site(routine.Name, routine.Place);
             writer.Line($"{names.Engine}.Site = {site};");
             writer.Lines(isEvent ? emission.States?.Before(routine) ?? [] : []);
-            writer.Lines(isEvent && plan.Graph.Surface.Module is { IsOpen: true } or { Base: not null } ? [names.Layer + ".Share();"] : []);
+            writer.Lines(isEvent && plan.Graph.Surface.Module is { IsOpen: true } or { Base: not null } ? [$"if ({names.IsShared}) {names.Layer}.Share();"] : []);
             writer.Lines(isEvent ? averages.Before(routine, inSprint) : []);
             string arguments = Signatures.Pass(routine.Signature);
             writer.Lines(activity is null ? [] : [$"{ActivityEmitter.CountOf(names, activity, routine.Signature.Parameters.Select(parameter => parameter.Name))}.Begin({(inSprint ? names.Registers + ".Now" : names.Now)});"]);

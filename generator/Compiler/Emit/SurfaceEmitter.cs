@@ -97,7 +97,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
         string Body(string expression) => storage is null ? Unbuilt : expression;
         writer.Gap();
         writer.Lines(module.Outputs.Select(output => $"{output.Modifiers}partial void {Literals.Identifier(output.Name)}({Signatures.Declare(output.Signature)}) => "
-            + $"{Body($"{names.Outlet(output.Name)}.Send({PortEmitter.MessageOf(output.Signature)})")};"));
+            + $"{Body($"{names.Sender(output.Name)}.Send({names.Hub}, {PortEmitter.MessageOf(output.Signature)})")};"));
         writer.Lines(!surface.IsFree("Connect") ? [] :
         [
             "/// <summary>In a start routine: connects two ports, as the attribute does, with a constant delay if one is given.</summary>",

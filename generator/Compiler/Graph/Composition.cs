@@ -5,6 +5,7 @@ namespace Compiled.Simulation.Compiler.Graph;
 /// <param name="Inherited">The events of base modules that it may schedule and cancel.</param>
 /// <param name="Overrides">Routines of base modules whose edges it replaces.</param>
 /// <param name="ReachesIntoParts">Whether its code may change another module without a message.</param>
+/// <param name="Answers">Each input and an output that it always leads to in no time, as other assemblies are told.</param>
 internal sealed record Composition(
     EquatableArray<PartField> Parts,
     EquatableArray<Connection> Connections,
@@ -12,7 +13,8 @@ internal sealed record Composition(
     StateGraph? States,
     EquatableArray<EventSignature> Inherited,
     EquatableArray<Routine> Overrides,
-    bool ReachesIntoParts);
+    bool ReachesIntoParts,
+    string Answers);
 
 /// <summary>How a class takes part in a model of parts.</summary>
 /// <param name="Base">The nearest base class that is a module.</param>

@@ -52,6 +52,9 @@ internal sealed record ModelGraph
     /// <summary>The members that hold a <c>RandomStream</c>.</summary>
     public required EquatableArray<Variable> StreamMembers { get; init; }
 
+    /// <summary>Those of them that are made with the model and never replaced, so that they belong to one run.</summary>
+    public required EquatableArray<string> OwnStreams { get; init; }
+
     public required EquatableArray<MemberCopy> Copies { get; init; }
 
     /// <summary>The calls of <c>ScheduleX</c> and <c>CancelX</c> anywhere in the model.</summary>

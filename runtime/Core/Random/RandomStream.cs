@@ -12,6 +12,7 @@ public sealed class RandomStream
     private readonly StreamSet? owner;
     private Sampler sampler;
     private RandomStream? target;
+    private RandomStream? lastingTarget;
     private string? name;
 
     /// <summary>Makes a stream named after the model's field that holds it. Elsewhere it is told apart by its order of first use.</summary>
@@ -28,14 +29,14 @@ public sealed class RandomStream
 
     internal RandomStream(StreamSet owner, ulong key)
     {
-        this.owner = owner;
+        (this.owner, lastingTarget) = (owner, this);
         sampler = owner.OpenToKeep(key, SiteTable.Unknown);
     }
 
     private ref Sampler Source
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref (owner is null ? TargetInThisRun() : this).sampler;
+        get => ref (lastingTarget ?? TargetInThisRun()).sampler;
     }
 
     /// <inheritdoc cref="Sampler.Exp(double)"/>
@@ -144,6 +145,8 @@ public sealed class RandomStream
         name ??= fieldName;
         target = streams.Run == streams || target?.owner?.Run == streams.Run ? target : streams.Named(name);
     }
+
+    internal void BindForGood(StreamSet streams, string fieldName) => lastingTarget ??= target?.owner?.Run == streams.Run ? target : streams.Named(name ??= fieldName);
 
     // Checked at every draw, because a static field carries a stream from run to run and across threads.
     private RandomStream TargetInThisRun()

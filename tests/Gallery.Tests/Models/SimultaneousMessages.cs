@@ -15,8 +15,10 @@ public partial class SimultaneousMessages
 }
 
 /// <summary>Two objects answer each other for ever.</summary>
+#pragma warning disable CSIM107
 [Model]
 [Connect("alarm.Out", "left.In"), Connect("left.Out", "right.In"), Connect("right.Out", "left.In")]
+#pragma warning restore CSIM107
 public partial class EndlessEcho
 {
     [Part] Alarm alarm;

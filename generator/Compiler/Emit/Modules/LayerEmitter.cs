@@ -14,6 +14,19 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
 
     public static string Bases(ModuleSurface module) => $" : {Names.Runtime}IModule" + (module.IsModel ? ", " + Model : "");
 
+    /// <summary>Writes a class that runs statements for any part, which they call <c>owner</c>.</summary>
+    public static void WriteHandler(CodeWriter writer, Emission emission, string name, IEnumerable<string> statements)
+    {
+        using (writer.Member($"private sealed class {name} : {Names.Runtime}Handler"))
+        {
+            writer.Line($"public static readonly {name} Instance = new();");
+            using (writer.Member("public override void Run(object part, int handle)"))
+            {
+                writer.Lines(statements.Prepend($"var owner = __jit::Unsafe.As<{emission.Graph.Surface.Type.Reference}>(part);"));
+            }
+        }
+    }
+
     public void Write(CodeWriter writer, IEnumerable<string> setup)
     {
         writer.Lines(
@@ -21,6 +34,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
             $"private {Names.Runtime}Part {names.Part} = null!;",
             $"private {Names.Runtime}Layer {names.Layer} = null!;",
             $"private int {names.FirstKind}, {names.FirstSite};",
+            $"private bool {names.IsShared};",
             $"{Names.Runtime}Part? {Names.Runtime}IModule.Part => {names.Part};",
             $"void {Names.Runtime}IModule.AddLayers({Names.Runtime}Part part) => {Names.AddLayers}(part);");
         string modifiers = module.Base is not null ? "protected override" : module.IsSealed ? "private" : "protected virtual";
@@ -65,12 +79,13 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
             ("Polling", graph.Activities.Any(activity => activity.IsAlwaysTested)),
         ];
         string flags = string.Join(" | ", needs.Where(need => need.Applies).Select(need => $"{Names.Runtime}LayerNeeds.{need.Name}"));
-        using (writer.Member($"private sealed class {names.Own("Layer")}({graph.Surface.Type.Reference} owner, {Names.Runtime}Part part) : {Names.Runtime}Layer(part, {names.Info}, {Literals.Of(emission.Plan.Events.Count)}, {flags})"))
+        using (writer.Member($"private sealed class {names.Own("Layer")}({graph.Surface.Type.Reference} owner, {Names.Runtime}Part part)",
+            $"    : {Names.Runtime}Layer(part, owner, {names.Info}, [{string.Join(", ", emission.Plan.Events.Select(e => names.Own("Run_" + e.Name) + ".Instance"))}], {flags})"))
         {
-            void Forward(string name, string parameters = "", string arguments = "", bool exists = true, string? target = null) =>
-                writer.Line($"public override void {name}({parameters}) {(exists ? $"=> owner.{names.Own(target ?? name)}({arguments});" : "{ }")}");
+            void Forward(string name, string parameters = "", string arguments = "", bool exists = true) =>
+                writer.Line($"public override void {name}({parameters}) {(exists ? $"=> owner.{names.Own(name)}({arguments});" : "{ }")}");
 
-            Forward("Run", "int kind, int handle", "kind - FirstKind, handle", target: "Dispatch");
+            Forward("Aim", "bool shortest", "shortest");
             Forward("BeginRow", $"int kind, int handle, {Names.Runtime}TraceWriter trace", "kind - FirstKind, handle, trace");
             Array.ForEach(["CreateParts", "Start", "AdoptParts", "Wire", "WakeAll", "RestartStatistics", "Close", "Finish"], name => Forward(name));
             writer.Line($"public override void Hold(bool all) {{ if (all) owner.{names.Own("HoldEverything")}();{(averages.HasUnseen ? $" else owner.{names.Own("HoldUnseen")}();" : "")} }}");

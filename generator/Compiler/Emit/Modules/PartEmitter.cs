@@ -10,7 +10,8 @@ internal sealed class PartEmitter(Emission emission)
 
     public void Write(CodeWriter writer)
     {
-        emission.WriteMethod(writer, "private void " + names.Own("CreateParts"), composition.Parts.Select(part => $"{names.Own("Create_" + part.Field.Name)}();"));
+        emission.WriteMethod(writer, "private void " + names.Own("CreateParts"), composition.Parts.Select(part => $"{names.Own("Create_" + part.Field.Name)}();")
+            .Prepend($"{names.IsShared} = {names.Layer}.IsShared;"));
         emission.WriteMethod(writer, "private void " + names.Own("AdoptParts"), composition.Parts.Select(part => $"{Blame(part)} {ForEach(part, "Adopt")}"));
         emission.WriteMethod(writer, "private void " + names.Own("Wire"), composition.Connections.Select((_, i) => $"{names.Own("Wire" + Literals.Of(i))}();"));
     }

@@ -22,13 +22,18 @@ internal sealed class PortEmitter(Emission emission)
     public IEnumerable<string> Setup() =>
     [
         .. Inputs.Select(input => $"part.Add({(HasRoutine(input) ? $"new {names.Own("Inlet_" + input.Name)}(this)" : $"new {Names.Runtime}Port<{TypeOf(input.Signature)}>({Literals.Of(input.Name)})")});"),
+        .. Inputs.Where(HasMail).Select(input => $"{Mailbox(input.Signature)} = part.Hub.MailboxOf<{TypeOf(input.Signature)}>();"),
         .. Outputs.Select(output => $"{names.Outlet(output.Name)} = part.Add(new {Names.Runtime}Outlet<{TypeOf(output.Signature)}>(part.Hub, {Literals.Of(output.Name)}));"),
+        $"{names.Own("Aim")}(shortest: false);",
     ];
 
     public void Write(CodeWriter writer)
     {
         writer.Gap();
         writer.Lines(Outputs.Select(output => $"private {Names.Runtime}Outlet<{TypeOf(output.Signature)}> {names.Outlet(output.Name)} = null!;"));
+        writer.Lines(Outputs.Select(output => $"private {Names.Runtime}Sender<{TypeOf(output.Signature)}> {names.Sender(output.Name)};"));
+        writer.Lines(Inputs.Where(HasMail).Select(input => $"private {Names.Runtime}Mailbox<{TypeOf(input.Signature)}> {Mailbox(input.Signature)} = null!;"));
+        emission.WriteMethod(writer, "private void " + names.Own("Aim"), Outputs.Select(output => $"{names.Sender(output.Name)} = {names.Outlet(output.Name)}.Sender(shortest);"), ("bool", "shortest"));
 
         // Other assemblies cannot see private methods, so these tell them what each port carries.
         writer.Lines(Inputs.Select(port => (Mark: ModuleSurface.InputMark, port)).Concat(Outputs.Select(port => (Mark: ModuleSurface.OutputMark, port)))
@@ -46,16 +51,26 @@ internal sealed class PortEmitter(Emission emission)
 
     private bool HasRoutine(PortSignature input) => graph.Events.Any(routine => routine.Name == input.Name);
 
+    private bool HasMail(PortSignature input) => HasRoutine(input) && input.Signature.Parameters.Count > 0;
+
+    private string Mailbox(EventSignature input) => names.Own("mailbox_" + input.Name);
+
     private void WriteInlet(CodeWriter writer, EventSignature input)
     {
         string trace = names.Own("trace");
-        using (writer.Member($"private sealed class {names.Own("Inlet_" + input.Name)}({graph.Surface.Type.Reference} owner) : {Names.Runtime}Port<{TypeOf(input)}>({Literals.Of(input.Name)})"))
+        string handler = names.Own("Take_" + input.Name);
+        LayerEmitter.WriteHandler(writer, emission, handler, [
+            .. input.Parameters.Count == 0 ? [] : new[] { $"var message = owner.{Mailbox(input)}.Take();" },
+            $"owner.{names.Handler(input.Name)}({string.Join(", ", Unpack(input, "message"))});",
+        ]);
+        using (writer.Member($"private sealed class {names.Own("Inlet_" + input.Name)}({graph.Surface.Type.Reference} owner)",
+            $"    : {Names.Runtime}Inlet<{TypeOf(input)}>(owner.{names.Hub}, {Literals.Of(input.Name)}, {handler}.Instance, owner)"))
         using (writer.Block($"public override void Receive({TypeOf(input)} message)"))
         {
             writer.Lines($"owner.{names.Own("Receive_" + input.Name)}({string.Join(", ", Unpack(input, "message"))});", "Forward(message);");
         }
 
-        using (writer.Member(Names.Inline, $"private void {names.Own("Receive_" + input.Name)}({Signatures.Declare(input)})"))
+        using (writer.Member($"private void {names.Own("Receive_" + input.Name)}({Signatures.Declare(input)})"))
         {
             writer.Line($"if (!{names.Hub}.TryCountMessage()) return;");
             using (writer.Block($"if ({names.Hub}.IsWatched && {names.Part}.Trace is {{ }} {trace})"))

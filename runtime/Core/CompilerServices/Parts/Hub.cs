@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -10,10 +11,14 @@ public sealed partial class Hub
     /// <summary>The clock and the pending events.</summary>
     public Engine Engine;
 
-    private readonly Fifo<int> messages = new();
-    private readonly List<Port> outlets = [];
-    private readonly List<EventOwner> owners = [];
+    private readonly Dictionary<Type, object> mailboxes = [];
     private readonly bool scansAfterEachEvent;
+
+    // The layer of each kind that is one of its events, for the trace.
+    private readonly List<Layer?> owners = [];
+    private Target[] targets = new Target[16];
+    private Ring<int> messages = new();
+    private bool isAimed;
     private Layer[] scanning = [];
     private Layer[] holding = [];
     private Layer[] polling = [];
@@ -40,6 +45,7 @@ public sealed partial class Hub
             return;
         }
 
+        Watch(null, null);
         Deliver();
         while (Engine.Events < Engine.Pause)
         {
@@ -47,7 +53,7 @@ public sealed partial class Hub
             if (kind >= 0)
             {
                 Engine.BeginScan();
-                owners[kind].Run(kind, handle);
+                Run(kind, handle);
                 Deliver();
             }
         }
@@ -56,8 +62,7 @@ public sealed partial class Hub
     /// <inheritdoc cref="IModel.Advance(TraceWriter?, InvariantTester?)"/>
     public void Advance(TraceWriter? trace, InvariantTester? tester)
     {
-        (Trace, invariants) = (trace, tester);
-        isWatched = trace is not null || tester is not null || stopping is not null || polling.Length > 0;
+        Watch(trace, tester);
         Deliver();
         while (Engine.Events < Engine.Pause)
         {
@@ -75,7 +80,7 @@ public sealed partial class Hub
                 }
 
                 Engine.BeginScan();
-                owners[kind].RunWatched(kind, handle);
+                RunWatched(kind, handle);
                 Deliver();
             }
         }
@@ -122,31 +127,71 @@ public sealed partial class Hub
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Deliver()
     {
-        while (messages.Count > 0)
+        while (!messages.IsEmpty && TryCountMessage())
         {
-            outlets[messages.DequeueUnobserved()].DeliverNext();
+            Run(messages.Take(), 0);
         }
     }
 
+    /// <summary>The run's one mailbox for a type of message.</summary>
+    public Mailbox<TMessage> MailboxOf<TMessage>() => (Mailbox<TMessage>)(CollectionsMarshal.GetValueRefOrAddDefault(mailboxes, typeof(TMessage), out _) ??= new Mailbox<TMessage>());
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Post(int outlet) => messages.Enqueue(outlet);
+    internal void Post(int kind) => messages.Put(kind);
 
     internal void Wake(int place) => agenda.Add(place >> 6, 1UL << place);
 
-    internal int AddOutlet(Port outlet)
+    /// <summary>Numbers a kind of event or a receiver of messages.</summary>
+    internal int AddKind(Handler handler, object part, Layer? owner = null)
     {
-        outlets.Add(outlet);
-        return outlets.Count - 1;
+        Array.Resize(ref targets, owners.Count < targets.Length ? targets.Length : 2 * targets.Length);
+        targets[owners.Count] = new Target(handler, part);
+        owners.Add(owner);
+        return owners.Count - 1;
     }
 
-    internal int AddKinds(EventOwner owner, int kinds)
+    internal int AddKinds(Layer owner, object module, Handler[] events)
     {
-        for (int i = 0; i < kinds; i++)
+        foreach (Handler handler in events)
         {
-            owners.Add(owner);
+            AddKind(handler, module, owner);
         }
 
-        return owners.Count - kinds;
+        return owners.Count - events.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Run(int kind, int handle)
+    {
+        ref Target target = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(targets), (uint)kind);
+        target.Handler.Run(target.Part, handle);
+    }
+
+    private void RunWatched(int kind, int handle)
+    {
+        Layer? owner = isWatched ? owners[kind] : null;
+        if (owner?.Part.Trace is { } trace)
+        {
+            owner.BeginRow(kind, handle, trace);
+        }
+
+        Run(kind, handle);
+        if (owner is not null)
+        {
+            AfterRoutine();
+        }
+    }
+
+    private void Watch(TraceWriter? trace, InvariantTester? tester)
+    {
+        bool watches = trace is not null || tester is not null || stopping is not null || polling.Length > 0;
+        if (watches != isWatched || !isAimed)
+        {
+            (isWatched, isAimed) = (watches, true);
+            Array.ForEach(layers, layer => layer.Aim(shortest: !isWatched));
+        }
+
+        (Trace, invariants) = (trace, tester);
     }
 
     // A part's own beginnings wake it again, so it is tried once more in the next pass.
@@ -159,4 +204,6 @@ public sealed partial class Hub
             scanning[place].Scan();
         }
     }
+
+    private readonly record struct Target(Handler Handler, object Part);
 }

@@ -1,17 +1,16 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
 /// <summary>What one class adds to a part: its events, statistics, ports and parts. A part that inherits has a layer for each class.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class Layer : EventOwner
+public abstract class Layer
 {
     /// <summary>Joins a part, and takes numbers for its kinds of event and its sites.</summary>
-    protected Layer(Part part, ModelInfo info, int kinds, LayerNeeds needs)
+    protected Layer(Part part, object module, ModelInfo info, Handler[] events, LayerNeeds needs)
     {
         (Part, Info, Needs) = (part, info, needs);
-        FirstKind = part.Hub.AddKinds(this, kinds);
+        FirstKind = part.Hub.AddKinds(this, module, events);
         FirstSite = part.Hub.AddSites(this);
         part.Layers.Add(this);
     }
@@ -32,14 +31,10 @@ public abstract class Layer : EventOwner
     internal int ScanPlace { get; set; }
 
     /// <summary>Comes before each routine of a class that shares its state with a base or a derived class.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Share()
-    {
-        if (Part.IsLayered)
-        {
-            Part.ExpectAnyChange();
-        }
-    }
+    public void Share() => Part.ExpectAnyChange();
+
+    /// <summary>Whether <see cref="Share"/> is needed.</summary>
+    public bool IsShared => Part.Layers.Count > 1;
 
     /// <summary>Asks for a scan of its activities.</summary>
     public void Wake() => Part.Hub.Wake(ScanPlace);
@@ -55,6 +50,9 @@ public abstract class Layer : EventOwner
 
     /// <summary>Makes the connections.</summary>
     public abstract void Wire();
+
+    /// <summary>Points the outputs at their receivers, by the shortest way unless the run is watched.</summary>
+    public abstract void Aim(bool shortest);
 
     /// <summary>Tells the time averages their values: all of them, or those that can change unseen.</summary>
     public abstract void Hold(bool all);
@@ -88,15 +86,4 @@ public abstract class Layer : EventOwner
 
     /// <inheritdoc cref="IModel.TestInvariants"/>
     public abstract void TestInvariants(InvariantTester invariants);
-
-    internal override void RunWatched(int kind, int handle)
-    {
-        if (Part.Trace is { } trace)
-        {
-            BeginRow(kind, handle, trace);
-        }
-
-        Run(kind, handle);
-        Part.Hub.AfterRoutine();
-    }
 }

@@ -12,16 +12,21 @@ public abstract class Link<TMessage> : Port<TMessage>
 
     /// <summary>Makes a link of a run.</summary>
     protected Link(Hub hub)
-        : base("") => (this.hub, kind) = (hub, hub.AddKinds(new Arrival(this), 1));
+        : base("") => (this.hub, kind) = (hub, hub.AddKind(Arrival.Instance, this));
+
+    internal override Sender<TMessage>? Shortcut => null;
 
     /// <summary>Schedules a message's arrival.</summary>
     protected void Delay(TMessage message, double delay, int site) => hub.Engine.Schedule(kind, delay, 0, site, underway.Add(new(message)));
 
-    private sealed class Arrival(Link<TMessage> link) : EventOwner
+    private sealed class Arrival : Handler
     {
-        public override void Run(int kind, int handle)
+        public static readonly Arrival Instance = new();
+
+        public override void Run(object part, int handle)
         {
             // The event is the input that takes the message, which counts itself.
+            var link = (Link<TMessage>)part;
             link.hub.Engine.Events--;
             link.Forward(link.underway.Take(handle).Item1);
         }

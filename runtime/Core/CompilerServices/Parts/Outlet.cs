@@ -1,33 +1,34 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
-/// <summary>An output. Its messages wait here, and the hub keeps their order among all outputs.</summary>
+/// <summary>An output.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Outlet<TMessage> : Port<TMessage>
 {
     private readonly Hub hub;
-    private readonly int number;
-    private readonly Fifo<TMessage>? waiting = typeof(TMessage) == typeof(NoArguments) ? null : new();
+    private readonly Mailbox<TMessage> mailbox;
+    private readonly int kind;
 
     /// <summary>Makes an output of a run.</summary>
     public Outlet(Hub hub, string name)
-        : base(name) => (this.hub, number) = (hub, hub.AddOutlet(this));
+        : base(name) => (this.hub, mailbox, kind) = (hub, hub.MailboxOf<TMessage>(), hub.AddKind(Delivery.Instance, this));
 
     internal override bool IsOutput => true;
 
-    /// <summary>Queues a message behind all that have been sent.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Send(TMessage message)
+    /// <summary>The way through every port in turn, or if asked and possible the one straight to the only routine at its end.</summary>
+    public Sender<TMessage> Sender(bool shortest) => (shortest ? Shortcut : null) ?? new(mailbox, kind);
+
+    private sealed class Delivery : Handler
     {
-        if (typeof(TMessage) != typeof(NoArguments))
+        public static readonly Delivery Instance = new();
+
+        public override void Run(object part, int handle)
         {
-            waiting!.Enqueue(message);
+            // Each input that takes the message counts itself.
+            var outlet = (Outlet<TMessage>)part;
+            outlet.hub.Engine.Events--;
+            outlet.Forward(outlet.mailbox.Take());
         }
-
-        hub.Post(number);
     }
-
-    internal override void DeliverNext() => Forward(typeof(TMessage) == typeof(NoArguments) ? default! : waiting!.Dequeue());
 }

@@ -21,7 +21,6 @@ public sealed class Part
         Streams = parent is null ? hub.Engine.Streams : hub.Engine.Streams.OfPart(Path);
         wiring = new Wiring(this, children, ports);
         module.AddLayers(this);
-        IsLayered = Layers.Count > 1;
     }
 
     /// <summary>The run that it belongs to.</summary>
@@ -41,8 +40,6 @@ public sealed class Part
     internal string? Prefix { get; }
 
     internal List<Layer> Layers { get; } = [];
-
-    internal bool IsLayered { get; }
 
     internal Wiring Wiring => wiring;
 

@@ -13,7 +13,7 @@ public abstract class Port(string name)
 
     internal virtual bool IsOutput => false;
 
-    private protected abstract IEnumerable<Port> Receivers { get; }
+    private protected abstract ReadOnlySpan<Port> Receivers { get; }
 
     /// <summary>Whether a message would come back to a port without any routine sending it again.</summary>
     internal bool IsOnLoop()
@@ -21,7 +21,15 @@ public abstract class Port(string name)
         if (leadsToItself is null)
         {
             leadsToItself = true;
-            leadsToItself = Receivers.Any(receiver => receiver.IsOnLoop());
+            foreach (Port receiver in Receivers)
+            {
+                if (receiver.IsOnLoop())
+                {
+                    return true;
+                }
+            }
+
+            leadsToItself = false;
         }
 
         return leadsToItself.Value;
@@ -32,9 +40,4 @@ public abstract class Port(string name)
 
     /// <summary>A link that holds this port's messages back for a time.</summary>
     internal abstract Port Delayed(Hub hub, double delay);
-
-    /// <summary>Delivers the oldest message that an output has sent.</summary>
-    internal virtual void DeliverNext()
-    {
-    }
 }

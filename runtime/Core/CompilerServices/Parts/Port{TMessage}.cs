@@ -11,7 +11,12 @@ public class Port<TMessage>(string name) : Port(name)
     private Port<TMessage>[] receivers = [];
     private int count;
 
-    private protected override IEnumerable<Port> Receivers => receivers.Take(count);
+    /// <summary>How a message can pass this port by, or null if it must come here.</summary>
+    internal virtual Sender<TMessage>? Shortcut => count switch { 0 => new(null, Sender<TMessage>.Nobody), 1 => receivers[0].Shortcut, _ => null };
+
+    private protected bool HasReceivers => count > 0;
+
+    private protected override ReadOnlySpan<Port> Receivers => new(receivers, 0, count);
 
     /// <summary>Takes a message.</summary>
     public virtual void Receive(TMessage message) => Forward(message);
@@ -43,7 +48,9 @@ public class Port<TMessage>(string name) : Port(name)
     // An input without parameters takes any message.
     private sealed class Discarder(Port<NoArguments> target) : Port<TMessage>("")
     {
-        private protected override IEnumerable<Port> Receivers => [target];
+        internal override Sender<TMessage>? Shortcut => target.Shortcut?.IgnoringArguments<TMessage>();
+
+        private protected override ReadOnlySpan<Port> Receivers => new[] { target };
 
         public override void Receive(TMessage message) => target.Receive(default);
     }

@@ -62,6 +62,9 @@ public sealed class StreamSet
     /// <summary>Gives a name to a stream that has none yet.</summary>
     public void Adopt(RandomStream? stream, string name) => stream?.Adopt(this, name);
 
+    /// <summary>The same for a stream that no other run can have, whose draws then need not ask which run is drawing.</summary>
+    public void Own(RandomStream stream, string name) => stream.BindForGood(this, name);
+
     internal StreamSet OfPart(string path) => new(this, StreamKey.Of(path));
 
     internal RandomStream NextUnnamed() => new(this, Mix(UnnamedSalt + unnamed++));

@@ -16,7 +16,8 @@ internal sealed class CompositionBuilder(DeclaredModel model, DeclaredCompositio
         declared.States is { } states ? StatesOf(states) : null,
         declared.Inherited.Select(routine => routine.Signature).ToEquatable(),
         overrides.ToEquatable(),
-        ReachesIntoParts());
+        ReachesIntoParts(),
+        new InstantSteps(model.Probe.Model).Describe());
 
     // Reading a number from another module is harmless. Anything else might change it.
     private static bool MayChange(IOperation module) => module.Parent switch

@@ -10,7 +10,9 @@ internal sealed record DeclaredPart(IFieldSymbol Field, INamedTypeSymbol Type, E
     public bool IsArray => Field.Type is IArrayTypeSymbol;
 
     /// <summary>What paths call it.</summary>
-    public string Label => Field.Attribute("Name") is { ConstructorArguments: [{ Value: string text }] } ? text : Field.Name;
+    public string Label => LabelOf(Field);
+
+    public static string LabelOf(IFieldSymbol field) => field.Attribute("Name") is { ConstructorArguments: [{ Value: string text }] } ? text : field.Name;
 }
 
 /// <summary>Finds a class's parts and ports, and refuses those that cannot be.</summary>
