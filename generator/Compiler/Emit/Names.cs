@@ -22,6 +22,9 @@ internal sealed class Names(string prefix, EquatableArray<string> namedStreams =
 
     public string Engine => inPart ? Hub + ".Engine" : prefix + "engine";
 
+    /// <summary>What takes an event that has no slot or index of its own.</summary>
+    public string Scheduler => inPart ? Hub : Engine;
+
     public string Streams => (inPart ? Part : Engine) + ".Streams";
 
     public string Hub => prefix + "hub";

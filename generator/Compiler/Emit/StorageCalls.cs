@@ -19,7 +19,7 @@ internal sealed class StorageCalls(Plan plan, Names names)
         {
             { Storage: Storage.Inherited } => $"{owner}{Names.InheritedSchedule(e.Name)}({delay}, {Unnamed(priority)}, {Unnamed(site)}{(string.IsNullOrEmpty(arguments) ? "" : ", " + arguments)})",
             { Storage: Storage.Cancellable } => $"{owner}{names.Records(e.Name)}.Schedule(ref {owner}{names.Engine}, {delay}, {priority}, {site}, {record})",
-            { Storage: Storage.List, HasArguments: false } => $"{owner}{names.Engine}.Schedule(kind: {names.Kind(e.Kind)}, {delay}, {priority}, {site})",
+            { Storage: Storage.List, HasArguments: false } => $"{owner}{names.Scheduler}.Schedule(kind: {names.Kind(e.Kind)}, {delay}, {priority}, {site})",
             _ => $"{owner}{names.Schedule(e.Name)}({delay}, {priority}, {site}{(e.HasArguments ? ", " + record : "")})",
         };
     }

@@ -58,7 +58,7 @@ internal sealed class StorageEmitter(Emission emission)
                 writer.Line($"{names.Slot(e.Name)}.Overflow(ref {names.Engine});");
             }
 
-            writer.Line($"{names.Engine}.Schedule(kind: {names.Kind(e.Kind)}, delay, priority, site{emission.Storage.Keep(e, "record")});");
+            writer.Line($"{names.Scheduler}.Schedule(kind: {names.Kind(e.Kind)}, delay, priority, site{emission.Storage.Keep(e, "record")});");
         }
     }
 

@@ -17,7 +17,7 @@ public sealed partial class Hub
     // The layer of each kind that is one of its events, for the trace.
     private readonly List<Layer?> owners = [];
     private Target[] targets = new Target[16];
-    private Ring<int> messages = new();
+    private ShortQueue<int> messages;
     private bool isAimed;
     private Layer[] scanning = [];
     private Layer[] holding = [];
@@ -37,6 +37,7 @@ public sealed partial class Hub
     internal TraceWriter? Trace { get; private set; }
 
     /// <inheritdoc cref="IModel.Advance()"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Advance()
     {
         if (needs != LayerNeeds.None)
@@ -47,6 +48,7 @@ public sealed partial class Hub
 
         Watch(null, null);
         Deliver();
+        AdvanceWithSlots();
         while (Engine.Events < Engine.Pause)
         {
             int kind = Engine.Take(out int handle);

@@ -17,7 +17,7 @@ public abstract class Link<TMessage> : Port<TMessage>
     internal override Sender<TMessage>? Shortcut => null;
 
     /// <summary>Schedules a message's arrival.</summary>
-    protected void Delay(TMessage message, double delay, int site) => hub.Engine.Schedule(kind, delay, 0, site, underway.Add(new(message)));
+    protected void Delay(TMessage message, double delay, int site) => hub.Schedule(kind, delay, 0, site, underway.Add(new(message)));
 
     private sealed class Arrival : Handler
     {

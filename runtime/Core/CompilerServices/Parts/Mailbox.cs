@@ -7,12 +7,12 @@ namespace Compiled.Simulation.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Mailbox<TMessage>
 {
-    private Ring<ValueTuple<TMessage>> waiting = new();
+    private ShortQueue<TMessage> waiting;
 
     /// <summary>Gives the arguments of the message that is being delivered.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TMessage Take() => typeof(TMessage) == typeof(NoArguments) ? default! : waiting.Take().Item1;
+    public TMessage Take() => typeof(TMessage) == typeof(NoArguments) ? default! : waiting.Take();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Put(TMessage message) => waiting.Put(new(message));
+    internal void Put(TMessage message) => waiting.Put(message);
 }
