@@ -5,11 +5,11 @@ using Compiled.Simulation;
 
 namespace Benchmarks.Modules;
 
-/// <summary>Times are per customer of the queue, and per event of the line.</summary>
+/// <summary>Times are per customer of the queue, and per event of the line, its building included.</summary>
 [MemoryDiagnoser, Config(typeof(ShortRuns)), CategoriesColumn, GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class ModuleBenchmarks
 {
-    private const int Events = 6_000_000;
+    private const int Events = 20_000_000;
 
     private int seed;
 

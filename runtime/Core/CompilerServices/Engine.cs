@@ -68,6 +68,8 @@ public struct Engine
     /// <summary>Null unless the model has parts, ports or states.</summary>
     internal Hub? Hub { get; set; }
 
+    internal readonly int LikelyNextKind => list.LikelyNextKind;
+
     internal readonly bool HasBegun => streams is not null;
 
     /// <summary>After <see cref="RunBatch"/> has returned false without a stop: whether an event lies beyond its limit.</summary>

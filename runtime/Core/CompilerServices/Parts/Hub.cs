@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -8,6 +9,10 @@ namespace Compiled.Simulation.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class Hub
 {
+    // Beyond this, the parts do not fit in the processor's near caches.
+    private const int ManyKinds = 2048;
+    private const int PrefetchedLines = 12;
+
     /// <summary>The clock and the pending events.</summary>
     public Engine Engine;
 
@@ -54,6 +59,11 @@ public sealed partial class Hub
             int kind = Engine.Take(out int handle);
             if (kind >= 0)
             {
+                if (owners.Count > ManyKinds)
+                {
+                    Prefetch(targets[Engine.LikelyNextKind].Part);
+                }
+
                 Engine.BeginScan();
                 Run(kind, handle);
                 Deliver();
@@ -167,6 +177,16 @@ public sealed partial class Hub
     {
         ref Target target = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(targets), (uint)kind);
         target.Handler.Run(target.Part, handle);
+    }
+
+    // Only a hint, so it does not matter if the collector moves the part meanwhile.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Prefetch(object part)
+    {
+        for (int line = 0; line < PrefetchedLines && Sse.IsSupported; line++)
+        {
+            Sse.Prefetch0((byte*)Unsafe.As<object, nint>(ref part) + (64 * line));
+        }
     }
 
     private void RunWatched(int kind, int handle)

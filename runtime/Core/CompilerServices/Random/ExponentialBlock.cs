@@ -20,7 +20,7 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
     private const int StateWords = 4 * Lanes;
     private const ulong OneBits = 0x3FF0_0000_0000_0000;
 
-    // The state of four xoshiro256+ generators, then the variates. The last of them is the next.
+    // The variates, of which the last is the next, then the state of four xoshiro256+ generators. A small block's variates share a cache line with its header.
     private double[]? words;
     private int left;
     private int made;
@@ -37,13 +37,13 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextReserved() => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(words!), (nuint)(uint)--left + StateWords);
+    public double NextReserved() => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(words!), (nuint)(uint)--left);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ExpCursor Lend() => new() { Next = ref words![left + StateWords - 1] };
+    public readonly ExpCursor Lend() => new() { Next = ref words![left - 1] };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeBack(ExpCursor cursor) => left = (int)(Unsafe.ByteOffset(ref words![StateWords - 1], ref cursor.Next) / sizeof(double));
+    public void TakeBack(ExpCursor cursor) => left = (int)(Unsafe.ByteOffset(ref words![0], ref cursor.Next) / sizeof(double)) + 1;
 
     /// <summary>How many times <see cref="NextReserved"/> may be called.</summary>
     public int Reserve(ref Xoshiro seeds)
@@ -62,21 +62,21 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
         if (words is null)
         {
             words = shelf?.Lend(StateWords + size) ?? new double[StateWords + size];
-            StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(0, StateWords)));
+            StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(size)));
         }
 
         // A short run would waste a full block.
         int fresh = Math.Min(size - left, made == 0 ? FirstFill : Math.Max(made / 3, Lanes)) & -Lanes;
         made = Math.Min(made + fresh, 3 * Large);
-        words.AsSpan(StateWords, left).CopyTo(words.AsSpan(StateWords + fresh));
-        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, StateWords + fresh)));
+        words.AsSpan(0, left).CopyTo(words.AsSpan(fresh));
+        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, fresh)), MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(size)));
         left += fresh;
     }
 
-    private static void Fill(Span<Vector256<ulong>> block)
+    private static void Fill(Span<Vector256<ulong>> block, Span<Vector256<ulong>> state)
     {
-        (Vector256<ulong> s0, Vector256<ulong> s1, Vector256<ulong> s2, Vector256<ulong> s3) = (block[0], block[1], block[2], block[3]);
-        for (int i = block.Length - 1; i >= StateWords / Lanes; i--)
+        (Vector256<ulong> s0, Vector256<ulong> s1, Vector256<ulong> s2, Vector256<ulong> s3) = (state[0], state[1], state[2], state[3]);
+        for (int i = block.Length - 1; i >= 0; i--)
         {
             Vector256<double> oneToTwo = (((s0 + s3) >>> 12) | Vector256.Create(OneBits)).AsDouble();
             block[i] = VectorLog.Negated(Vector256.Create(2.0) - oneToTwo).AsUInt64();
@@ -90,6 +90,6 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
             s3 = (s3 << 45) | (s3 >>> 19);
         }
 
-        (block[0], block[1], block[2], block[3]) = (s0, s1, s2, s3);
+        (state[0], state[1], state[2], state[3]) = (s0, s1, s2, s3);
     }
 }

@@ -35,6 +35,9 @@ internal struct EventList()
     /// <summary>Whether <see cref="TryPrepareFirst"/> must come before <see cref="RemoveFirst"/>.</summary>
     public readonly bool NeedsPreparing => (cancelled | strays.Count) != 0;
 
+    /// <summary>The kind of an event that is probably next, or zero.</summary>
+    public readonly int LikelyNextKind => run.IsEmpty ? 0 : run.First.Kind;
+
     private readonly int Count => run.Count + strays.Count + (ladder?.Count ?? 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
