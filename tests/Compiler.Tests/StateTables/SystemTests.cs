@@ -198,7 +198,7 @@ public class SystemTests
     private static readonly Lazy<RunResult[]> Replicated = new(() => Loaded.Value.Probe<RunResult[]>());
 
     [Fact]
-    public void The_checks_find_nothing_in_them() => Assert.Empty(Project.Value.Findings());
+    public void The_checks_find_only_the_endless_echo() => Assert.Equal(["echo.sim.csv CSIM107"], Project.Value.Findings().Select(finding => $"{finding.File} {finding.Id}"));
 
     [Fact]
     public void A_single_server_is_three_objects()

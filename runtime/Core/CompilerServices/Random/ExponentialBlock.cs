@@ -62,14 +62,14 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
         if (words is null)
         {
             words = shelf?.Lend(StateWords + size) ?? new double[StateWords + size];
-            StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(size)));
+            StreamSet.Spread(seeds.Next(), seeds.Next(), MemoryMarshal.Cast<double, ulong>(words.AsSpan(size, StateWords)));
         }
 
         // A short run would waste a full block.
         int fresh = Math.Min(size - left, made == 0 ? FirstFill : Math.Max(made / 3, Lanes)) & -Lanes;
         made = Math.Min(made + fresh, 3 * Large);
         words.AsSpan(0, left).CopyTo(words.AsSpan(fresh));
-        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, fresh)), MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(size)));
+        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, fresh)), MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(size, StateWords)));
         left += fresh;
     }
 
