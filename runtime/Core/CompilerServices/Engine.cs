@@ -70,6 +70,10 @@ public struct Engine
 
     internal readonly int LikelyNextKind => list.LikelyNextKind;
 
+    internal readonly long MaxEventsPerInstant => maxEventsPerInstant;
+
+    internal int MaxFlows { get; set; }
+
     internal readonly bool HasBegun => streams is not null;
 
     /// <summary>After <see cref="RunBatch"/> has returned false without a stop: whether an event lies beyond its limit.</summary>
@@ -266,7 +270,7 @@ public struct Engine
         double.IsNaN(delay) ? "The delay is not a number (NaN)." : string.Create(CultureInfo.InvariantCulture, $"The delay is negative ({delay})."),
         site);
 
-    private readonly SiteException Stalled(string suspect) => new(
+    internal readonly SiteException Stalled(string suspect) => new(
         string.Create(CultureInfo.InvariantCulture, $"{maxEventsPerInstant:N0} events ran without the clock moving. ") +
         $"Look for {suspect}, or raise --max-events-per-instant (RunOptions.MaxEventsPerInstant).",
         Site);

@@ -29,6 +29,12 @@ public sealed record ModelInfo(
     /// <summary>The fields that hold its parts.</summary>
     public IReadOnlyList<PartInfo> Parts { get; init; } = [];
 
+    /// <inheritdoc cref="ModelAttribute.TimeUnit"/>
+    public TimeUnit TimeUnit { get; init; }
+
+    /// <inheritdoc cref="ModelAttribute.HoursPerDay"/>
+    public double HoursPerDay { get; init; } = 24;
+
     /// <summary>Adds what a base module has.</summary>
     public ModelInfo Inheriting(ModelInfo parent) => this with
     {

@@ -21,6 +21,9 @@ internal sealed class RunContext(IModel model, StreamSet streams)
 
     public StreamSet Streams { get; } = streams;
 
+    /// <summary>Null until a flow has asked.</summary>
+    public FlowRun? Flows { get; set; }
+
     /// <summary>Those of the part that is running.</summary>
     public StreamSet StreamsOfPart => Model.Engine.Hub?.LayerOf(Model.Engine.Site).Part.Streams ?? Streams;
 }

@@ -15,4 +15,10 @@ public sealed class ModelAttribute : Attribute
 
     /// <summary>When the activities are tried.</summary>
     public Scan Scan { get; set; }
+
+    /// <summary>What the clock counts. <c>Seconds(x)</c>, <c>Hours(x)</c> and the like convert to it.</summary>
+    public TimeUnit TimeUnit { get; set; }
+
+    /// <summary>The length of a day, such as 8 for a working day.</summary>
+    public double HoursPerDay { get; set; } = 24;
 }

@@ -7,7 +7,7 @@ namespace Compiled.Simulation;
 /// The clock and the distributions of the run in progress. Each call in the source has its own
 /// random stream. <c>atLeast</c> and <c>atMost</c> truncate a distribution; they never clamp a draw.
 /// </summary>
-public static class Sim
+public static partial class Sim
 {
     /// <summary>The simulation clock.</summary>
     public static double Now => RunContext.Required.Model.Engine.Now;

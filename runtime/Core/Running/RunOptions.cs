@@ -26,4 +26,7 @@ public sealed record RunOptions
 
     /// <summary>How many events may run without the clock moving before that counts as a fault.</summary>
     public long MaxEventsPerInstant { get; init; } = 10_000_000;
+
+    /// <summary>How many calls of flow methods may be in progress at once before that is a fault.</summary>
+    public int MaxFlows { get; init; } = 10_000_000;
 }

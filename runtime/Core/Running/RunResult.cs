@@ -35,6 +35,9 @@ public sealed class RunResult
     /// <summary>How many replications ended before the warm-up. Their averages are undefined and their counters zero.</summary>
     public int EndedBeforeWarmup { get; internal init; }
 
+    /// <summary>What the reader of these figures should know, such as that flows were left waiting with no event to come.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>Every statistic, in the order declared.</summary>
     public IReadOnlyList<StatisticResult> Statistics { get; }
 

@@ -16,12 +16,13 @@ internal sealed class Arguments
     private readonly Option<string> trace = Text("--trace", "FILE", "Writes each event of the first replication to a CSV file.");
     private readonly Option<bool> check = new("--check") { Arity = ArgumentArity.Zero, Description = "Tests the model's invariants after each event." };
     private readonly Option<string> maxEvents = Text("--max-events-per-instant", "N", "How many events may run without the clock moving. Default: 10000000.");
+    private readonly Option<string> maxFlows = Text("--max-flows", "N", "How many flows may be in progress at once. Default: 10000000.");
     private readonly Option<bool> help = new("--help", "-h", "-?") { Arity = ArgumentArity.Zero, Description = "Shows this help." };
     private readonly ParseResult parsed;
 
     public Arguments(string[] args)
     {
-        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, check, maxEvents, help };
+        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, check, maxEvents, maxFlows, help };
         Options = [.. command.Options];
         parsed = command.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (!WantsHelp)
@@ -59,6 +60,7 @@ internal sealed class Arguments
             Trace = TextOf(trace),
             Check = parsed.GetResult(check) is { Implicit: false },
             MaxEventsPerInstant = WholeOf(maxEvents, 1, long.MaxValue) ?? defaults.MaxEventsPerInstant,
+            MaxFlows = (int?)WholeOf(maxFlows, 1, 1 << 29) ?? defaults.MaxFlows,
         };
     }
 

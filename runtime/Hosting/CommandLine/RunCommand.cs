@@ -75,6 +75,11 @@ internal sealed class RunCommand
     private void Print(RunResult result, Terminal terminal)
     {
         format(result, terminal.Output);
+        foreach (string warning in result.Warnings)
+        {
+            terminal.Error.WriteLine("warning: " + warning.ReplaceLineEndings());
+        }
+
         if (result.EndedBeforeWarmup > 0)
         {
             string which = result.Replications == 1 ? "The run" : Invariant($"{result.EndedBeforeWarmup} of {result.Replications} replications");

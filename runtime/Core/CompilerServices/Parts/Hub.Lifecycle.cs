@@ -7,7 +7,6 @@ public sealed partial class Hub
     private readonly List<Part> parts = [];
     private readonly HashSet<PartSetting> applied = new(ReferenceEqualityComparer.Instance);
     private Layer[] layers = [];
-    private int sites;
 
     internal List<PartSetting> Settings { get; } = [];
 
@@ -22,10 +21,10 @@ public sealed partial class Hub
 
         layers = [.. parts.SelectMany(part => part.Layers)];
         Connect();
-        needs = layers.Aggregate(LayerNeeds.None, (all, layer) => all | layer.Needs);
+        needs = layers.Aggregate(LayerNeeds.None, (all, layer) => all | layer.Needs) & ~(LayerNeeds.ObservingFlows | LayerNeeds.ChangingCapacities);
         holding = (needs & LayerNeeds.ReachesIntoParts) != 0 ? layers : Needing(LayerNeeds.Holding);
         scanning = Needing(LayerNeeds.Scanning);
-        polling = (needs & LayerNeeds.ReachesIntoParts) != 0 ? scanning : Needing(LayerNeeds.Polling);
+        polling = (needs & LayerNeeds.ReachesIntoParts) != 0 ? Needing(LayerNeeds.Scanning | LayerNeeds.ObservingFlows) : Needing(LayerNeeds.Polling);
         stopping = Needing(LayerNeeds.StopTest).FirstOrDefault();
         for (int place = 0; place < scanning.Length; place++)
         {
@@ -38,7 +37,11 @@ public sealed partial class Hub
     }
 
     /// <inheritdoc cref="IModel.RestartStatistics"/>
-    public void RestartStatistics() => Array.ForEach(layers, layer => layer.RestartStatistics());
+    public void RestartStatistics()
+    {
+        Array.ForEach(layers, layer => layer.RestartStatistics());
+        flows?.RestartStatistics();
+    }
 
     /// <summary>Closes every time average, then runs the finish routines, children first.</summary>
     public void Finish()
@@ -56,34 +59,30 @@ public sealed partial class Hub
             layer.Report(sink);
         }
 
+        flows?.Report(sink);
         sink.Prefix = null;
     }
 
     /// <inheritdoc cref="IModel.WriteState"/>
-    public void WriteState(TraceWriter trace) => Array.ForEach(layers, layer => layer.WriteState(trace.InPart(layer.Part.Prefix)));
+    public void WriteState(TraceWriter trace)
+    {
+        Array.ForEach(layers, layer => layer.WriteState(trace.InPart(layer.Part.Prefix)));
+        flows?.WriteState(trace);
+    }
 
     /// <inheritdoc cref="IModel.TestInvariants"/>
     public void TestInvariants(InvariantTester tester) => Array.ForEach(layers, layer => layer.TestInvariants(tester));
 
     internal int AddSites(Layer layer)
     {
-        bySite.Add(layer);
-        sites += layer.Info.Sites.Count;
-        return sites - layer.Info.Sites.Count;
+        bySite.AddRange(Enumerable.Repeat(layer, layer.Info.Sites.Count));
+        ObservesFlows |= (layer.Needs & LayerNeeds.ObservingFlows) != 0;
+        ChangesCapacities |= (layer.Needs & LayerNeeds.ChangingCapacities) != 0;
+        return bySite.Count - layer.Info.Sites.Count;
     }
 
     /// <summary>Each part has its own numbers for its sites, so a site tells which part is running.</summary>
-    internal Layer LayerOf(int site)
-    {
-        (int low, int high) = (0, bySite.Count - 1);
-        while (low < high)
-        {
-            int middle = (low + high + 1) / 2;
-            (low, high) = bySite[middle].FirstSite <= site ? (middle, high) : (low, middle - 1);
-        }
-
-        return bySite[low];
-    }
+    internal Layer LayerOf(int site) => bySite[Math.Max(site, 0)];
 
     internal void Join(Part part, IModule module)
     {

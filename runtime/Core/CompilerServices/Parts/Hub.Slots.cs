@@ -10,14 +10,25 @@ public sealed partial class Hub
 
     private HeldEvent left = HeldEvent.None;
     private HeldEvent right = HeldEvent.None;
+
+    // An event that is due now. It is next unless the list has one too.
+    private HeldEvent soon = HeldEvent.None;
     private int overflowsLeft;
 
     /// <inheritdoc cref="Engine.Schedule"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Schedule(int kind, double delay, int priority, int site, int record = 0)
     {
-        double time = Engine.Now + delay;
-        if (!TryHold(kind, time, priority, record))
+        if (TryHold(kind, Engine.Now + delay, priority, record))
+        {
+            return;
+        }
+
+        if (delay == 0)
+        {
+            ScheduleNow(kind, priority, record);
+        }
+        else
         {
             Engine.Schedule(kind, delay, priority, site, record);
         }
@@ -48,13 +59,35 @@ public sealed partial class Hub
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void ScheduleNow(int kind, int priority, int record)
+    {
+        if (overflowsLeft > 0 && soon.IsEmpty)
+        {
+            soon.Set(Engine.Now, Engine.NextOrder(priority), kind, record);
+        }
+        else
+        {
+            Engine.AddNow(kind, Engine.NextOrder(priority), record);
+        }
+    }
+
+    /// <summary>False if the event is in no slot.</summary>
+    internal bool TryCancelHeld(int kind, int record) => left.TryCancel(kind, record) || right.TryCancel(kind, record);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AdvanceWithSlots()
     {
         overflowsLeft = MostOverflows;
         while (Engine.Events < Engine.Pause && overflowsLeft > 0)
         {
-            if (left.Time < right.Time && left.Time < Engine.Horizon)
+            if (!soon.IsEmpty && Engine.Horizon > Engine.Now)
+            {
+                soon.Take();
+                Engine.CountWithinInstant("a cycle of zero delays");
+                Run(soon.Kind, soon.Record);
+            }
+            else if (left.Time < right.Time && left.Time < Engine.Horizon)
             {
                 Engine.MoveTo(left.Take());
                 Engine.BeginScan();
@@ -69,19 +102,27 @@ public sealed partial class Hub
             else
             {
                 RunFromList();
+                continue;
             }
 
-            Deliver();
+            Settle();
         }
 
         overflowsLeft = 0;
         SpillSlots();
+        soon.Spill(ref Engine);
     }
 
     // The event list settles ties and the end of the run.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void RunFromList()
     {
+        if (!soon.IsEmpty)
+        {
+            soon.Take();
+            Engine.AddNow(soon.Kind, soon.Order, soon.Record);
+        }
+
         if (Slot.Earlier(left.Time, right.Time) <= Engine.NextTime)
         {
             SpillSlots();
@@ -92,6 +133,7 @@ public sealed partial class Hub
         {
             Engine.BeginScan();
             Run(kind, handle);
+            Settle();
         }
     }
 
@@ -121,6 +163,8 @@ public sealed partial class Hub
             (double time, Time) = (Time, double.PositiveInfinity);
             return time;
         }
+
+        public bool TryCancel(int kind, int record) => Kind == kind && Record == record && Take() <= double.MaxValue;
 
         public void Spill(ref Engine engine)
         {

@@ -23,6 +23,7 @@ public sealed partial class Hub
     private readonly List<Layer?> owners = [];
     private Target[] targets = new Target[16];
     private ShortQueue<int> messages;
+    private FlowRun? flows;
     private bool isAimed;
     private Layer[] scanning = [];
     private Layer[] holding = [];
@@ -38,6 +39,18 @@ public sealed partial class Hub
 
     /// <summary>Whether a routine needs more than running: a row of the trace, or tests after it.</summary>
     public bool IsWatched => isWatched;
+
+    /// <summary>The run's flows and what they share.</summary>
+    public FlowRun Flows => flows ??= new FlowRun(this);
+
+    /// <summary>The entity that is running, with its part's path.</summary>
+    internal string? RunningFlow => flows?.Current is { } strand ? LayerOf(strand.Site).Part.Prefix + strand : null;
+
+    internal bool ObservesFlows { get; private set; }
+
+    internal bool ChangesCapacities { get; private set; }
+
+    internal bool MustTestConditions { get; set; }
 
     internal TraceWriter? Trace { get; private set; }
 
@@ -66,7 +79,7 @@ public sealed partial class Hub
 
                 Engine.BeginScan();
                 Run(kind, handle);
-                Deliver();
+                Settle();
             }
         }
     }
@@ -81,6 +94,11 @@ public sealed partial class Hub
             if (!agenda.IsEmpty && (scansAfterEachEvent || Engine.NextTime > Engine.Now))
             {
                 Scan();
+                Settle();
+                if (!agenda.IsEmpty && !Engine.Stopped)
+                {
+                    continue;
+                }
             }
 
             int kind = Engine.Take(out int handle);
@@ -93,7 +111,7 @@ public sealed partial class Hub
 
                 Engine.BeginScan();
                 RunWatched(kind, handle);
-                Deliver();
+                Settle();
             }
         }
     }
@@ -177,6 +195,17 @@ public sealed partial class Hub
     {
         ref Target target = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(targets), (uint)kind);
         target.Handler.Run(target.Part, handle);
+    }
+
+    // What must follow an event before the next.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Settle()
+    {
+        Deliver();
+        if (MustTestConditions)
+        {
+            flows!.Conditions.Settle();
+        }
     }
 
     // Only a hint, so it does not matter if the collector moves the part meanwhile.

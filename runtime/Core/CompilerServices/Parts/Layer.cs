@@ -57,8 +57,14 @@ public abstract class Layer
     /// <summary>Tells the time averages their values: all of them, or those that can change unseen.</summary>
     public abstract void Hold(bool all);
 
-    /// <summary>Puts every activity on the agenda.</summary>
+    /// <summary>Puts every activity on the agenda, and has every condition tested again.</summary>
     public abstract void WakeAll();
+
+    /// <summary>Comes before a flow that was called in this layer runs on.</summary>
+    public abstract void BeforeFlow();
+
+    /// <summary>Comes after that flow has reached a wait.</summary>
+    public abstract void AfterFlow();
 
     /// <summary>Tries the activities on the agenda.</summary>
     public abstract void Scan();

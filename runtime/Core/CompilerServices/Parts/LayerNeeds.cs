@@ -24,4 +24,10 @@ public enum LayerNeeds
 
     /// <summary>It has an activity whose condition can become true in any routine of any part.</summary>
     Polling = 16,
+
+    /// <summary>A flow can change what its time averages, activities or conditions read.</summary>
+    ObservingFlows = 32,
+
+    /// <summary>Its code can change a resource's capacity during a run.</summary>
+    ChangingCapacities = 64,
 }

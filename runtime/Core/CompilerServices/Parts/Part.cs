@@ -51,6 +51,9 @@ public sealed class Part
         return port;
     }
 
+    /// <summary>Makes this the running part until the result is disposed, so that a draw in a method that another part has called uses this one's streams.</summary>
+    public Turn TakeTurn() => new(this);
+
     /// <summary>The length of an array of parts.</summary>
     public static int Count(int count, string field) => count >= 0 ? count : throw Cells.Fault(FormattableString.Invariant($"The number of parts in '{field}' is negative ({count})."));
 
@@ -107,4 +110,20 @@ public sealed class Part
     private Part PartOf(IModule child, string field, int index) => child.Part is not { } known ? new Part(Hub, child, this, NameOf(field, index))
         : known.Hub == Hub && known.Path == Prefix + NameOf(field, index) ? known
         : throw UsedTwice(field, index);
+
+    /// <summary>See <see cref="TakeTurn"/>.</summary>
+    public readonly ref struct Turn
+    {
+        private readonly Hub hub;
+        private readonly int site;
+
+        internal Turn(Part part)
+        {
+            (hub, site) = (part.Hub, part.Hub.Engine.Site);
+            hub.Engine.Site = hub.LayerOf(site).Part == part ? site : part.Layers[0].FirstSite;
+        }
+
+        /// <summary>Gives the turn back.</summary>
+        public void Dispose() => hub.Engine.Site = site;
+    }
 }

@@ -19,6 +19,8 @@ public sealed class StatisticsSink
     /// <summary>The path of the part that is reporting, with its dot.</summary>
     internal string? Prefix { get; set; }
 
+    internal string? Warning { get; private set; }
+
     /// <summary>Reports a closed time average.</summary>
     public void TimeAverage(string name, in TimeAverage average, Subscript at = default)
     {
@@ -70,8 +72,33 @@ public sealed class StatisticsSink
         AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, at, "InProgress"), inProgress);
     }
 
+    // A kind of entity or a state may first appear in a later replication, so these count as zero where they are absent.
+    internal void Figure(string name, string part, in TimeAverage average) => AddAverage(new StatisticKey(StatisticKind.TimeAverage, name, default, part, ZeroIfAbsent: true), average);
+
+    internal void Figure(string name, string part, Tally tally) => AddTally(new StatisticKey(StatisticKind.Tally, name, default, part), tally);
+
+    internal void Figure(string name, string part, double value, bool isZeroIfAbsent = false) =>
+        Append(new StatisticKey(StatisticKind.Result, name, default, part, ZeroIfAbsent: isZeroIfAbsent))[0] = value;
+
+    internal void Count(string name, string part, long count, bool isAlways = true)
+    {
+        if (isAlways || count != 0)
+        {
+            AddValue(new StatisticKey(StatisticKind.Counter, name, default, part, ZeroIfAbsent: true), count);
+        }
+    }
+
+    internal void Share(string name, string part, double share, bool isFinal)
+    {
+        Span<double> numbers = Append(new StatisticKey(StatisticKind.TimeAverage, name, default, part, ZeroIfAbsent: true));
+        (numbers[0], numbers[1], numbers[2], numbers[3]) = (share, Math.Floor(share), Math.Ceiling(share), isFinal ? 1 : 0);
+    }
+
+    /// <summary>Says what is odd about how the replication has ended.</summary>
+    internal void Warn(string text) => Warning = text;
+
     /// <summary>Starts the row of a replication whose statistics last restarted at a time.</summary>
-    internal void Begin(ReplicationRows target, double restartedAt) => (rows, observedFrom, reported, changed) = (target, restartedAt, 0, null);
+    internal void Begin(ReplicationRows target, double restartedAt) => (rows, observedFrom, reported, changed, Warning) = (target, restartedAt, 0, null, null);
 
     internal RowLayout End()
     {

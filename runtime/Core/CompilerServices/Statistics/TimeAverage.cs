@@ -43,10 +43,12 @@ public struct TimeAverage
 
     /// <summary>Records that a whole number has been held since the last observation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Hold(long value, double now)
+    public void Hold(long value, double now) => HoldFinite(value, now);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void HoldFinite(double held, double now)
     {
         // A finite value held for no time adds nothing, so this needs no unpredictable branch.
-        double held = value;
         if ((held > max || held < min) && now > since)
         {
             Widen(held);

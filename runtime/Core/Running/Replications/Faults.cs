@@ -15,6 +15,11 @@ internal static class Faults
     {
         ModelInfo info = model.Info;
         (string routine, string? place) = model.Engine.Site == SiteTable.Unknown ? ("an unknown routine", null) : model.Engine.Locate(info, model.Engine.Site);
+        if (model.Engine.Hub?.RunningFlow is { } flow)
+        {
+            routine = flow;
+        }
+
         if (cause is SiteException { Site: not SiteTable.Unknown and int site })
         {
             place = model.Engine.Locate(info, site).Place;

@@ -89,7 +89,7 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
         model.Finish();
         sink.Begin(rows, observedFrom);
         model.Report(sink);
-        rows.EndRow(sink.End(), engine.Events, engine.Now, endedBeforeWarmup);
+        rows.EndRow(sink.End(), engine.Events, engine.Now, endedBeforeWarmup, sink.Warning);
         finished++;
         events += engine.Events;
     }
@@ -99,6 +99,7 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
         shelf.TakeAllBack();
         var streams = new StreamSet(plan.Seed, replication, shelf);
         model.Engine.Begin(streams, plan.MaxEventsPerInstant);
+        model.Engine.MaxFlows = plan.MaxFlows;
         RunContext.Current = new RunContext(model, streams);
         model.Start();
         if (trace is not null)

@@ -15,6 +15,7 @@ internal sealed class RunPlan
         Seed = options.Seed;
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, Replications);
         MaxEventsPerInstant = options.MaxEventsPerInstant;
+        MaxFlows = options.MaxFlows;
         TestsInvariants = options.Check && (info.HasInvariants || info.Parts.Count > 0);
         if (FindProblem() is { } problem)
         {
@@ -37,6 +38,8 @@ internal sealed class RunPlan
 
     public long MaxEventsPerInstant { get; }
 
+    public int MaxFlows { get; }
+
     public bool TestsInvariants { get; }
 
     public bool HasUntil => double.IsFinite(Until);
@@ -50,5 +53,6 @@ internal sealed class RunPlan
         : Replications < 1 ? Invariant($"Replications must be at least 1, but is {Replications}.")
         : Threads < 1 ? Invariant($"Threads must be at least 1, but is {Threads}.")
         : MaxEventsPerInstant < 1 ? Invariant($"MaxEventsPerInstant must be at least 1, but is {MaxEventsPerInstant}.")
+        : MaxFlows < 1 ? Invariant($"MaxFlows must be at least 1, but is {MaxFlows}.")
         : null;
 }

@@ -36,8 +36,8 @@ internal sealed class ReplicationRows
         return numbers.AsSpan(used - count, count);
     }
 
-    public void EndRow(RowLayout layout, long events, double endTime, bool endedBeforeWarmup) =>
-        Rows.Add(new Row(layout, events, endTime, endedBeforeWarmup));
+    public void EndRow(RowLayout layout, long events, double endTime, bool endedBeforeWarmup, string? warning) =>
+        Rows.Add(new Row(layout, events, endTime, endedBeforeWarmup, warning));
 
-    public readonly record struct Row(RowLayout Layout, long Events, double EndTime, bool EndedBeforeWarmup);
+    public readonly record struct Row(RowLayout Layout, long Events, double EndTime, bool EndedBeforeWarmup, string? Warning);
 }

@@ -9,6 +9,8 @@ internal sealed class ResultCollector
     private readonly DeclaredOrder<StatisticColumn> columns = new();
     private int replications;
     private int endedBeforeWarmup;
+    private int warned;
+    private string? firstWarning;
     private long events;
     private Average endTime;
 
@@ -57,6 +59,7 @@ internal sealed class ResultCollector
             Events = events,
             EndTime = endTime.Mean,
             EndedBeforeWarmup = endedBeforeWarmup,
+            Warnings = firstWarning is null ? [] : [firstWarning + (warned == 1 ? "" : FormattableString.Invariant($"\nSo it is in {warned} of the {replications} replications."))],
         };
     }
 
@@ -75,6 +78,11 @@ internal sealed class ResultCollector
             }
 
             replications++;
+            if (row.Warning is not null && warned++ == 0)
+            {
+                firstWarning = FormattableString.Invariant($"At the end of replication {replications}, {row.Warning}");
+            }
+
             events += row.Events;
             endTime.Add(row.EndTime);
             endedBeforeWarmup += row.EndedBeforeWarmup ? 1 : 0;
