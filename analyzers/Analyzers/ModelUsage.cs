@@ -19,7 +19,7 @@ internal sealed class ModelUsage(INamedTypeSymbol model)
     /// <summary>Whether generated code uses the member because of its attribute or its type.</summary>
     public static bool IsMarked(ISymbol member) =>
         member.GetAttributes().Any(attribute => attribute.AttributeClass.IsOurs())
-        || (member.ValueType() is { } type && VariableReader.Read(member, type, out _).Kind == Compiler.Graph.ValueKind.Tally);
+        || (member.ValueType() is { } type && VariableReader.Read(member, type, out _).Kind is Compiler.Graph.ValueKind.Tally or Compiler.Graph.ValueKind.Facility);
 
     /// <summary>Whether an activity ends with the method.</summary>
     public bool IsAnEnd(ISymbol member) => member is IMethodSymbol && model.GetMembers().Any(other => other.Attribute("Activity")?.Named("End") as string == member.Name);

@@ -13,11 +13,11 @@ public readonly record struct QueueStatistics(
     double MinTime,
     double MaxTime)
 {
-    /// <summary>The figures of a compiled model, which calls them TimeInSystem and, unless told otherwise, Q.</summary>
-    public static QueueStatistics Of(RunResult result, string queue = "Q")
+    /// <summary>The figures of a compiled model, which calls them Q and TimeInSystem unless told otherwise.</summary>
+    public static QueueStatistics Of(RunResult result, string queue = "Q", string times = "TimeInSystem")
     {
         StatisticResult length = result[queue];
-        StatisticResult time = result["TimeInSystem"];
+        StatisticResult time = result[times];
         return new(length.Mean, length.Min, length.Max, time.Count, time.Mean, time.StandardDeviation * time.StandardDeviation, time.Min, time.Max);
     }
 }

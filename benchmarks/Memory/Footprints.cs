@@ -1,3 +1,4 @@
+using Benchmarks.Flows;
 using Benchmarks.Growth;
 using Benchmarks.Hold;
 using Compiled.Simulation;
@@ -23,6 +24,8 @@ internal static class Footprints
             double bytes = Held(() => new Timeouts { Waiting = Waiting, Customers = customers }, model => model.Run());
             Console.WriteLine($"Timeouts, after {customers:N0} customers: {bytes / Waiting:F1} bytes per customer waiting");
         }
+
+        Console.WriteLine($"Flows: {Held(() => new Crowd { Size = Pending }, model => model.Run()) / (double)Pending:F1} bytes per flow waiting");
     }
 
     private static long Held<TModel>(Func<TModel> create, Func<TModel, RunResult> run)

@@ -29,7 +29,7 @@ internal static class ModelChecks
         bool isWhole = model.Graph.Composition is null;
         IEnumerable<Func<CheckReport>> ofCode = (isWhole ? OfCode : OfParts).Select(check => (Func<CheckReport>)(() => new CheckReport([.. check(code.Value).Distinct()], [])));
         CheckReport report = Run(model, ofCode.Append(() => isWhole ? BehaviourChecks.Run(model, cancellation)
-            : new CheckReport([], [new Conclusion(Certainty.NotUnderstood, "The behaviour of modules and state graphs is not explored.", model.Graph.Place)])), cancellation);
+            : new CheckReport([], [new Conclusion(Certainty.NotUnderstood, "The behaviour of modules, state graphs and flows is not explored.", model.Graph.Place)])), cancellation);
         return report with { Findings = [.. Consequences.RemoveFrom(report.Findings)] };
     }
 

@@ -55,6 +55,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor DeadEndState = Warning("CSIM062", "The state cannot be left");
     public static readonly DiagnosticDescriptor BranchesDoNotFit = Warning("CSIM063", "A state's transitions overlap or leave a gap");
 
+    public static readonly DiagnosticDescriptor InvalidSource = Error("CSIM070", "This method cannot be a source");
+    public static readonly DiagnosticDescriptor TaskInFlow = Error("CSIM071", "Tasks and flows do not mix");
+
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 
     // An error that cannot be configured ends the build before it can cause others.

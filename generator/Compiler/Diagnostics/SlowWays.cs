@@ -22,6 +22,17 @@ internal static class SlowWays
             yield return new Problem(Rules.SlowWay, graph.Place, $"'{graph.Surface.Type.Name}' may change a module without a message, so every time average of every part is read before every event.");
         }
 
+        FlowGraph? flows = graph.Composition?.Flows;
+        foreach (WaitCondition condition in flows?.Conditions.Where(condition => condition.IsPolled) ?? [])
+        {
+            yield return new Problem(Rules.SlowWay, condition.Place, "The compiler cannot see all that this depends on, so it is tested after every event while a flow waits for it.");
+        }
+
+        foreach (string array in flows?.Effects.UntrackedWrites.Where(tracked.Contains) ?? [])
+        {
+            yield return new Problem(Rules.SlowWay, graph.Place, $"The compiler cannot see which elements of '{array}' the flows change, so each of their steps reads all of them for the time average.");
+        }
+
         foreach (Activity activity in graph.Activities.Where(activity => activity.IsAlwaysTested && graph.Scan != ScanRule.CandidateList))
         {
             yield return new Problem(Rules.SlowWay, (activity.Condition ?? activity.Weight)!.Place,

@@ -2,7 +2,7 @@ using Compiled.Simulation.Compiler.Graph;
 
 namespace Compiled.Simulation.Compiler.Diagrams;
 
-/// <summary>A class's parts with their connections, and its states with their transitions.</summary>
+/// <summary>A class's parts with their connections, its states with their transitions, and its flows with what they use.</summary>
 internal static class PartDiagram
 {
     public static (List<DiagramNode> Nodes, List<DiagramArrow> Arrows) Of(ModelGraph graph, Composition composition)
@@ -37,7 +37,11 @@ internal static class PartDiagram
             Node(NodeKind.Event, transition.To),
             transition.IsTimeout,
             [graph.LabelOf(transition.Trigger), .. Diagram.Line("if", transition.Condition), .. Diagram.Line("chance", transition.Probability), .. Diagram.Line("then", transition.Then)]));
-        List<DiagramArrow> arrows = [.. connections, .. transitions];
+        IEnumerable<DiagramArrow> arrivals = (composition.Flows?.Sources ?? default).Select(source => new DiagramArrow(
+            Node(NodeKind.Code, "Source"), Node(NodeKind.Event, source.Method), false, [.. Diagram.Line("every", source.Every), .. Diagram.Line("rate", source.Rate), .. Diagram.Line("batch", source.Batch)]));
+        IEnumerable<DiagramArrow> uses = (composition.Flows?.Uses ?? default).Select(use => new DiagramArrow(
+            Node(NodeKind.Event, use.Flow), Node(use.IsFacility ? NodeKind.Part : NodeKind.Event, use.Target, graph.LabelOf(use.Target)), false, []));
+        List<DiagramArrow> arrows = [.. connections, .. transitions, .. arrivals, .. uses];
         return (nodes, arrows);
     }
 

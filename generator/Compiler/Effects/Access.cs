@@ -35,7 +35,7 @@ internal static class AccessRules
     public static Access Of(IOperation mention)
     {
         Access access = OfStorage(mention);
-        return mention.Type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String } ? access
+        return mention.Type is null or { IsValueType: true } or { SpecialType: SpecialType.System_String } || mention.Type.IsFacility() ? access
             : access == Access.Read ? Access.Read | OfContents(mention)
             : access == Access.Assign && IsFreshlyAssigned(mention) ? access
             : access | Access.Escape;

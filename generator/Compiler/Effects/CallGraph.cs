@@ -73,6 +73,10 @@ internal sealed class CallGraph
         return unit;
     }
 
+    /// <summary>Whether a call waits for the condition that is its argument.</summary>
+    public bool IsWait(IInvocationOperation call) => call is { Arguments.Length: 1, TargetMethod: { Name: "WaitUntil" or "Until" } method }
+        && (method.ContainingType.IsOurs("Gate") || CallScanner.IsOfSim(probe, method));
+
     /// <summary>Whether a copy of the member can stand in for it.</summary>
     public bool CanCopy(ISymbol member)
     {

@@ -12,6 +12,14 @@ internal sealed class CallScanner(Probe probe)
     {
         switch (operation)
         {
+            case IInvocationOperation { TargetMethod: var method } when FlowSymbols.BuiltIns.Contains(method.Name) && IsOfSim(probe, method):
+                (unit.MayThrow, unit.ReadsElsewhere) = (true, true);
+                break;
+            case IAwaitOperation wait when wait.Operation.Type.IsFlow():
+            case IUsingOperation { Resources: var resources } when DisposesOurs(resources):
+            case IUsingDeclarationOperation declaration when DisposesOurs(declaration.DeclarationGroup):
+                unit.MayThrow = true;
+                break;
             case IInvocationOperation call when IsBuiltIn(call.TargetMethod):
                 NoteBuiltIn(call.TargetMethod, call, unit);
                 break;
@@ -74,8 +82,11 @@ internal sealed class CallScanner(Probe probe)
         }
     }
 
+    /// <summary>Whether it is the clock, a draw, or something that schedules, cancels or stops.</summary>
     public static bool IsBuiltIn(Probe probe, ISymbol symbol) =>
-        symbol.ContainingType.IsOurs("Sim") || (probe.IsGenerated(symbol) && symbol.Name is not ("Run" or "Replicate" or "Connect"));
+        IsOfSim(probe, symbol) && symbol.Name is not ("Run" or "Replicate" or "Connect") && !FlowSymbols.BuiltIns.Contains(symbol.Name) && !TimeUnits.All.Contains(symbol.Name);
+
+    public static bool IsOfSim(Probe probe, ISymbol symbol) => symbol.ContainingType.IsOurs("Sim") || probe.IsGenerated(symbol);
 
     /// <summary>What a built-in method does, and with which distribution or event.</summary>
     public static (BuiltInKind Kind, string Name) KindOf(IMethodSymbol builtIn) => builtIn.Name switch
@@ -111,7 +122,11 @@ internal sealed class CallScanner(Probe probe)
         unit.MayThrow = true;
     }
 
-    private static bool CanReachThis(IOperation operation)
+    private static bool DisposesOurs(IOperation resources) => resources is IVariableDeclarationGroupOperation group
+        ? group.Declarations.SelectMany(declaration => declaration.Declarators).All(declarator => declarator.Symbol.Type.IsOurs())
+        : (resources is IConversionOperation conversion ? conversion.Operand : resources).Type.IsOurs();
+
+    public static bool CanReachThis(IOperation operation)
     {
         for (IOperation? outer = operation; outer is not null; outer = outer.Parent)
         {

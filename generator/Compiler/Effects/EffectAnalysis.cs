@@ -30,7 +30,7 @@ internal sealed class EffectAnalysis
 
         // Whoever contains a module may share what it exposes with other parts.
         foreach (DeclaredMember member in members.Where(member => model.Has("Module") && member is { Parameter: null, Symbol.DeclaredAccessibility: Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal }
-            && member.Symbol.IsStorage() && member.Symbol.ValueType() is { IsValueType: false }))
+            && member.Symbol.IsStorage() && member.Symbol.ValueType() is { IsValueType: false } type && !type.IsFacility()))
         {
             Escapes[member.Variable.Name] = CallGraph.DeclarationOf(member.Symbol) ?? CallGraph.DeclarationOf(model)!;
         }
@@ -56,11 +56,18 @@ internal sealed class EffectAnalysis
 
     public Reached Entry(IMethodSymbol routine) => new(graph.Of(routine), graph.CanCopy(routine));
 
-    public RoutineEffects EffectsOf(IMethodSymbol routine, IEnumerable<Unit> strings)
+    public RoutineEffects EffectsOf(IMethodSymbol routine, IEnumerable<Unit> strings) =>
+        EffectsOf(strings.Select(unit => new Reached(unit, true)).Prepend(Entry(routine)), CallScanner.IsOverridable(routine));
+
+    /// <summary>A flow is code that runs later, whoever has called it. An unknown call may have started one that cannot be seen.</summary>
+    public RoutineEffects EffectsOfFlows(IEnumerable<Unit> sources) =>
+        EffectsOf(sources.Select(unit => new Reached(unit, true)).Concat(exposedCode), graph.All.Any(unit => unit.UnknownCalls.Count > 0));
+
+    private RoutineEffects EffectsOf(IEnumerable<Reached> roots, bool isOpen)
     {
-        List<Reached> reached = graph.Reach(strings.Select(unit => new Reached(unit, true)).Prepend(Entry(routine)));
+        List<Reached> reached = graph.Reach(roots);
         string[] open = [];
-        if (CallScanner.IsOverridable(routine) || reached.Exists(next => next.Unit.UnknownCalls.Count > 0))
+        if (isOpen || reached.Exists(next => next.Unit.UnknownCalls.Count > 0))
         {
             reached.AddRange(exposedCode);
             open = exposedVariables;
@@ -94,11 +101,12 @@ internal sealed class EffectAnalysis
         _ => new Dependencies(new([member.Variable.Name]), Escapes.ContainsKey(member.Variable.Name)),
     };
 
-    public Dependencies DependenciesOf(Unit root)
+    /// <param name="followsFacilities">Whether the asker learns of a facility's changes as the model runs.</param>
+    public Dependencies DependenciesOf(Unit root, bool followsFacilities = false)
     {
         Unit[] units = [.. graph.Reach([new Reached(root, false)]).Select(reached => reached.Unit)];
         EquatableArray<string> reads = units.SelectMany(unit => unit.Reads).Select(use => use.Name).ToSortedSet();
-        return new Dependencies(reads, reads.Any(Escapes.ContainsKey) || units.Any(unit => unit.ReadsElsewhere || unit.UnknownCalls.Count > 0 || unit.BuiltIns.Count > 0));
+        return new Dependencies(reads, reads.Any(Escapes.ContainsKey) || units.Any(unit => unit.ReadsElsewhere || (unit.UsesFacility && !followsFacilities) || unit.UnknownCalls.Count > 0 || unit.BuiltIns.Count > 0));
     }
 
     private static bool IsCallableFromOutside(IMethodSymbol method, INamedTypeSymbol model) =>

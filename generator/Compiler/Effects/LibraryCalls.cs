@@ -22,7 +22,8 @@ internal static class LibraryCalls
     /// <summary>Whether the method's result depends on its arguments alone.</summary>
     public static bool IsPure(IMethodSymbol method) =>
         method.ContainingType is { Name: "Math" or "MathF" or "Enumerable" or "Nullable" or "ValueTuple" } or { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String }
-        || (method.IsStatic && method.ContainingType.IsTableService());
+        || (method.IsStatic && method.ContainingType.IsTableService())
+        || (method.ContainingType.IsOurs("Sim") && TimeUnits.All.Contains(method.Name));
 
     /// <summary>Whether a library that calls or enumerates the value runs only code that is written right there.</summary>
     public static bool IsInert(IOperation value) => value switch
@@ -40,7 +41,8 @@ internal static class LibraryCalls
         creation is IDelegateCreationOperation { Parent: IArgumentOperation { Parent: IInvocationOperation call } argument }
         && IsPlain(call.TargetMethod.ContainingType)
         && argument.Parameter?.OriginalDefinition.Type.TypeKind == TypeKind.Delegate
-        && call.Type?.TypeKind != TypeKind.Interface;
+        && call.Type?.TypeKind != TypeKind.Interface
+        && !(call.TargetMethod.ContainingType.IsOurs() && (call.Type.IsFlow() || call.TargetMethod.ReturnsVoid));
 
     private static bool IsPlain(INamedTypeSymbol type) =>
         type.TypeKind is not (TypeKind.Interface or TypeKind.Delegate)

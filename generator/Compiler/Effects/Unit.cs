@@ -42,6 +42,9 @@ internal sealed class Unit(ISymbol? member)
     /// <summary>Whether it reads anything that can change, other than the model's variables and their own contents.</summary>
     public bool ReadsElsewhere { get; set; }
 
+    /// <summary>Whether it uses a facility, which changes without any write in the model but tells the conditions that have read it.</summary>
+    public bool UsesFacility { get; set; }
+
     /// <summary>Whether it may run at some later time, on behalf of an unknown call.</summary>
     public bool IsDeferred { get; set; }
 

@@ -71,14 +71,21 @@ internal sealed class UnitScanner(Probe probe)
                 unit.MayThrow = true;
                 unit.ReadsElsewhere |= !IsOwnVariable(element.ArrayReference);
                 break;
+            case IPropertyReferenceOperation or IInvocationOperation when Receiver(operation)?.Type is { } type && type.IsOurs() && (type.IsValueType || type.IsFacility()):
+                unit.UsesFacility = true;
+                unit.ReadsElsewhere |= type.IsValueType;
+                calls.Note(operation, unit);
+                break;
             case IPropertyReferenceOperation or IInvocationOperation when Receiver(operation) is { Type.IsValueType: false } receiver && !IsThis(receiver):
                 unit.ReadsElsewhere |= !IsOwnVariable(receiver) || receiver.Type.TypeKind == TypeKind.Interface || !receiver.Type.DeclaringSyntaxReferences.IsEmpty;
                 calls.Note(operation, unit);
                 break;
             case IArgumentOperation { Value: var value } when Unconverted(value) is { Type: { IsValueType: false, SpecialType: not SpecialType.System_String } } passed:
+                unit.UsesFacility |= passed.Type.IsFacility();
                 unit.ReadsElsewhere |= !IsOwnVariable(passed) && passed is not (IDelegateCreationOperation or IInvocationOperation);
                 break;
             case IForEachLoopOperation loop:
+                unit.UsesFacility |= Unconverted(loop.Collection).Type.IsFacility();
                 unit.ReadsElsewhere |= !IsOwnVariable(Unconverted(loop.Collection));
                 calls.Note(operation, unit);
                 break;

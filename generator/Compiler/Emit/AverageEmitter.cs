@@ -33,9 +33,11 @@ internal sealed class AverageEmitter
     public IEnumerable<string> BeforeAnySlot() => Shared.Select(average => Hold(average, names.Registers + ".Now"));
 
     // Outside a sprint too, each slot's event observes the shared averages, so that the sums round alike.
-    public IEnumerable<string> Before(Routine routine, bool inSprint) => routine.Effects.Writes.SelectMany(name => byVariable[name])
-        .Concat(emission.Plan[routine.Name].Storage == Storage.Slot ? Shared : []).Distinct(ByName.Instance)
-        .Where(average => !average.IsTrackedArray || routine.Effects.UntrackedWrites.Contains(average.Name))
+    public IEnumerable<string> Before(Routine routine, bool inSprint) => Before(routine.Effects, emission.Plan[routine.Name].Storage == Storage.Slot, inSprint);
+
+    public IEnumerable<string> Before(RoutineEffects effects, bool isInSlot = false, bool inSprint = false) => effects.Writes.SelectMany(name => byVariable[name])
+        .Concat(isInSlot ? Shared : []).Distinct(ByName.Instance)
+        .Where(average => !average.IsTrackedArray || effects.UntrackedWrites.Contains(average.Name))
         .Where(average => !inSprint || !Shared.Contains(average))
         .Select(average => Hold(average, inSprint ? names.Registers + ".Now" : names.Now))
         .Concat(HasUnseen && !emission.InPart ? [names.Own("HoldUnseen") + "();"] : []);

@@ -39,8 +39,9 @@ internal static class InfoEmitter
         .Select(line => "    " + line));
     }
 
-    private static string Ending(Emission emission) => emission.Graph.Composition is not { } composition ? "" : string.Concat(
-        $" {{ Parts = [{string.Join(", ", composition.Parts.Select(part => $"new({emission.Label(part.Field.Name)}, {Literals.Of(part.IsArray)}, static () => {part.Type}.{Names.ModuleInfo})"))}] }}",
+    private static string Ending(Emission emission) => emission.Graph.Composition is not { } composition ? (emission.Graph.Surface.TimeUnit is { } unit ? $" {{ {unit} }}" : "") : string.Concat(
+        $" {{ Parts = [{string.Join(", ", composition.Parts.Select(part => $"new({emission.Label(part.Field.Name)}, {Literals.Of(part.IsArray)}, static () => {part.Type}.{Names.ModuleInfo})"))}]",
+        emission.Graph.Surface.TimeUnit is { } given ? $", {given} }}" : " }",
         emission.Graph.Surface.Module!.Base is { } parent ? $".Inheriting({parent}.{Names.ModuleInfo})" : "");
 
     // A sum of thousands of strings would be too deep for the C# compiler.
@@ -50,7 +51,7 @@ internal static class InfoEmitter
 
     private static string Describe(Parameter parameter, string label, TypeShape type)
     {
-        string member = $"(({type.Reference})model).{Literals.Identifier(parameter.Name)}";
+        string member = $"(({type.Reference})model).{Literals.Identifier(parameter.Name)}{(parameter.IsCapacity ? ".Capacity" : "")}";
         return $"new({label}, typeof({parameter.Type}), {Literals.Of(parameter.Description)}, "
             + $"static model => {member}, static (model, value) => {member} = ({parameter.Type})value!"
             + (parameter.ElementType is { } element ? $", static length => new {element}[length])," : "),");

@@ -3,7 +3,7 @@ using Compiled.Simulation.Compiler.Graph;
 namespace Compiled.Simulation.Compiler.Emit;
 
 /// <summary>Writes what happens once in a run: the start, the warm-up, the finish and the report.</summary>
-internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, ActivityEmitter activities)
+internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage, AverageEmitter averages, ActivityEmitter activities, FlowEmitter flows)
 {
     private const string Observers = Names.Runtime + "Observers";
 
@@ -23,7 +23,10 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         [
             $"{names.Engine}.Site = {emission.Site(graph.Start?.Name ?? "Start", graph.Start?.Place ?? graph.Place)};",
             .. emission.InPart ? [] : Setup(),
+            .. flows.Adopt(),
             .. Call(graph.Start),
+            .. flows.Adopt(),
+            .. flows.OpenSources(),
             .. emission.States is { } states ? [states.EnterFirst()] : Array.Empty<string>(),
             .. averages.FitAll(),
             .. KeptCounters.Select(Restart).OfType<string>(),
@@ -36,7 +39,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         emission.WriteMethod(writer, names.Step("Finish"), (emission.InPart ? [] : closing).Concat(Call(graph.Finish)));
         if (emission.InPart)
         {
-            emission.WriteMethod(writer, names.Step("Close"), closing);
+            emission.WriteMethod(writer, names.Step("Close"), closing.Concat(flows.Adopt()));
         }
 
         emission.WriteMethod(writer, names.Step("Report"), graph.Statistics.Select(Report).Concat(activities.Report()), ($"{Names.Runtime}StatisticsSink", "sink"));

@@ -14,6 +14,7 @@ internal sealed class ModelEmitter
     private readonly AverageEmitter averages;
     private readonly RoutineEmitter routines;
     private readonly ActivityEmitter activities;
+    private readonly FlowEmitter flows;
 
     private ModelEmitter(Plan plan)
     {
@@ -22,6 +23,7 @@ internal sealed class ModelEmitter
         averages = new AverageEmitter(emission);
         routines = new RoutineEmitter(emission, averages);
         activities = new ActivityEmitter(emission, averages);
+        flows = new FlowEmitter(emission, averages);
     }
 
     public static IEnumerable<GeneratedFile> Emit(Plan plan)
@@ -35,7 +37,7 @@ internal sealed class ModelEmitter
     {
         var storage = new StorageEmitter(emission);
         var loop = new LoopEmitter(emission);
-        var lifecycle = new LifecycleEmitter(emission, storage, averages, activities);
+        var lifecycle = new LifecycleEmitter(emission, storage, averages, activities, flows);
         CodeWriter writer = CodeWriter.ForFile();
         writer.Line($"// The simulator of {graph.Surface.Type.Name}.");
         writer.Lines(Explanation.Of(emission.Plan).Select(line => "//   " + line));
@@ -61,8 +63,9 @@ internal sealed class ModelEmitter
             if (emission.InPart)
             {
                 var ports = new PortEmitter(emission);
-                new LayerEmitter(emission, averages).Write(writer, [.. lifecycle.Setup(), .. ports.Setup(), .. emission.States?.Setup() ?? []]);
+                new LayerEmitter(emission, averages, flows).Write(writer, [.. lifecycle.Setup(), .. ports.Setup(), .. flows.Setup(), .. emission.States?.Setup() ?? []]);
                 ports.Write(writer);
+                flows.Write(writer);
                 new PartEmitter(emission).Write(writer);
                 emission.States?.WriteMembers(writer);
             }
@@ -101,6 +104,7 @@ internal sealed class ModelEmitter
             composition.Overrides.Where(routine => routine.Scope == scope).ToList().ForEach(routine => routines.WriteVirtualEdges(writer, routine, "override"));
             new PartEmitter(emission).WriteUserCode(writer, scope);
             emission.States?.WriteUserCode(writer, scope);
+            flows.WriteUserCode(writer, scope);
         }
 
         activities.WriteUserCode(writer, scope);

@@ -24,7 +24,7 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             string site = emission.Site(routine.Name, routine.Place);
             writer.Line($"{names.Engine}.Site = {site};");
             writer.Lines(isEvent ? emission.States?.Before(routine) ?? [] : []);
-            writer.Lines(isEvent && plan.Graph.Surface.Module is { IsOpen: true } or { Base: not null } ? [$"if ({names.IsShared}) {names.Layer}.Share();"] : []);
+            writer.Lines(isEvent ? Share(emission) : []);
             writer.Lines(isEvent ? averages.Before(routine, inSprint) : []);
             string arguments = Signatures.Pass(routine.Signature);
             writer.Lines(activity is null ? [] : [$"{ActivityEmitter.CountOf(names, activity, routine.Signature.Parameters.Select(parameter => parameter.Name))}.Begin({(inSprint ? names.Registers + ".Now" : names.Now)});"]);
@@ -72,6 +72,10 @@ internal sealed class RoutineEmitter(Emission emission, AverageEmitter averages)
             writer.Mapped(stop.Code.Place, $"if ({stop.Code.Text}) {names.Engine}.Stop();");
         }
     }
+
+    /// <summary>Comes before code of a class that may share its state with a base or a derived class.</summary>
+    public static IEnumerable<string> Share(Emission emission) =>
+        emission.Graph.Surface.Module is { IsOpen: true } or { Base: not null } ? [$"if ({emission.Names.IsShared}) {emission.Names.Layer}.Share();"] : [];
 
     /// <summary>Tests the stop condition, unless the event cannot have changed it. Null stands for the start.</summary>
     public static IEnumerable<string> StopTest(Emission emission, Routine? routine)

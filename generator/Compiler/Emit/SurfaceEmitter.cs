@@ -56,7 +56,7 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
             writer.Gap();
             writer.Line("// The simulator runs copies of the model's methods, in which each draw has a stream in a field.");
             writer.Line("// These serve the code that has no copy.");
-            WriteBuiltIns(writer, surface.BuiltIns.Where(builtIn => surface.IsFree(builtIn.Name)), "private", storage is null ? null : names.Now);
+            WriteBuiltIns(writer, surface.BuiltIns.Where(builtIn => surface.IsFree(builtIn.Name)), "private", builtIn => storage is null ? null : Shortcut(builtIn));
             WriteSim(writer);
         }
 
@@ -163,14 +163,23 @@ internal sealed class SurfaceEmitter(ModelSurface surface, StorageCalls? storage
         }
     }
 
-    private static void WriteBuiltIns(CodeWriter writer, IEnumerable<BuiltIn> builtIns, string modifiers, string? clock = null)
+    // The body of a built-in that need not ask which run is in progress, or that must say which part is drawing.
+    private string? Shortcut(BuiltIn builtIn) => builtIn.Name switch
+    {
+        "Now" => $"=> {names.Now};",
+        "Delay" => $"=> {names.Hub}.Flows.Delay{builtIn.Arguments};",
+        _ when !surface.IsModel && builtIn.Arguments.EndsWith("file)", StringComparison.Ordinal) => $"{{ using ({names.Part}.TakeTurn()) return {Names.Api}.Sim.{builtIn.Name}{builtIn.Arguments}; }}",
+        _ => null,
+    };
+
+    private static void WriteBuiltIns(CodeWriter writer, IEnumerable<BuiltIn> builtIns, string modifiers, Func<BuiltIn, string?>? bodyOf = null)
     {
         foreach (BuiltIn builtIn in builtIns)
         {
             writer.Gap();
             writer.Line($"/// <inheritdoc cref=\"{Names.Api}.Sim.{builtIn.Name}\"/>");
-            writer.Line($"{modifiers} {builtIn.Type} {builtIn.Name}{builtIn.Parameters} =>");
-            writer.Line($"    {(builtIn.Name == "Now" ? clock : null) ?? $"{Names.Api}.Sim.{builtIn.Name}{builtIn.Arguments}"};");
+            writer.Line($"{(builtIn.Formula is null || bodyOf is null ? modifiers : modifiers + " static")} {builtIn.Type} {builtIn.Name}{builtIn.Parameters}");
+            writer.Line($"    {(builtIn.Formula is { } formula ? $"=> {formula};" : bodyOf?.Invoke(builtIn) ?? $"=> {Names.Api}.Sim.{builtIn.Name}{builtIn.Arguments};")}");
         }
     }
 

@@ -14,13 +14,19 @@ internal sealed record Composition(
     EquatableArray<EventSignature> Inherited,
     EquatableArray<Routine> Overrides,
     bool ReachesIntoParts,
-    string Answers);
+    string Answers)
+{
+    /// <summary>Null if the class shows no flows.</summary>
+    public FlowGraph? Flows { get; init; }
+}
 
 /// <summary>How a class takes part in a model of parts.</summary>
 /// <param name="Base">The nearest base class that is a module.</param>
 /// <param name="IsOpen">Whether other classes can inherit from it.</param>
 internal sealed record ModuleSurface(bool IsModel, string? Base, bool IsSealed, bool IsOpen, bool HasStates, EquatableArray<PortSignature> Outputs)
 {
+    public bool HasFlows { get; init; }
+
     /// <summary>The version of the hidden entry points through which other assemblies use a module.</summary>
     public const int Format = 1;
 

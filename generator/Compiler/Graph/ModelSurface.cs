@@ -18,6 +18,9 @@ internal sealed record ModelSurface(
     /// <summary>Null for a model that has no parts, ports or states.</summary>
     public ModuleSurface? Module { get; init; }
 
+    /// <summary>The initializers that tell the runtime the model's unit of time, if it has one.</summary>
+    public string? TimeUnit { get; init; }
+
     public bool IsModel => Module?.IsModel != false;
 
     public bool IsFree(string name) => !TakenNames.Contains(name);
@@ -26,7 +29,11 @@ internal sealed record ModelSurface(
 /// <summary>A member of <c>Sim</c>, which each model repeats.</summary>
 /// <param name="Parameters">The parameter list in its brackets, or empty for a property.</param>
 /// <param name="Arguments">The argument list that passes them on.</param>
-internal sealed record BuiltIn(string Name, string Type, string Parameters, string Arguments);
+internal sealed record BuiltIn(string Name, string Type, string Parameters, string Arguments)
+{
+    /// <summary>What it computes, if it needs no run.</summary>
+    public string? Formula { get; init; }
+}
 
 /// <param name="Declarations">The partial declaration of each containing type, then of the model.</param>
 /// <param name="Reference">How to name the type in generated code.</param>

@@ -13,6 +13,9 @@ internal enum ValueKind
     Queue,
     Tally,
     Stream,
+
+    /// <summary>A resource, or something else that flows wait at.</summary>
+    Facility,
 }
 
 internal enum Container
@@ -64,4 +67,8 @@ internal sealed record Statistic(StatisticKind Kind, Variable Variable)
 internal sealed record EnumMember(string Name, long Value);
 
 /// <param name="ElementType">The type of its elements, if it is an array.</param>
-internal sealed record Parameter(string Name, string Type, string? ElementType, string Description, SourcePlace Place);
+internal sealed record Parameter(string Name, string Type, string? ElementType, string Description, SourcePlace Place)
+{
+    /// <summary>Whether it stands for the capacity of the resource that the member holds.</summary>
+    public bool IsCapacity { get; init; }
+}

@@ -36,7 +36,7 @@ internal sealed class Instrumenter
             .SelectMany(unit => unit.Calls.Where(call => call.Name is not null), (unit, call) => (Callee: CallGraph.MemberOf(call.Target), Caller: unit.Member!))
             .ToLookup(pair => pair.Callee, pair => pair.Caller, (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default);
         var pending = new Stack<ISymbol>(candidates
-            .Where(unit => unit.BuiltIns.Exists(use => use.CanRedirect) || unit.ElementWrites.Exists(write => trackedArrays.Contains(write.Name)))
+            .Where(unit => unit.BuiltIns.Exists(use => use.CanRedirect) || unit.ElementWrites.Exists(write => trackedArrays.Contains(write.Name)) || WaitSite.In(unit, graph).Any())
             .Select(unit => unit.Member!));
         while (pending.Count > 0)
         {
@@ -49,6 +49,9 @@ internal sealed class Instrumenter
     }
 
     public List<DrawSite> Draws { get; } = [];
+
+    /// <summary>The conditions in the copies, each with the field of its test.</summary>
+    public List<(WaitSite Site, string Field)> Waits { get; } = [];
 
     public bool IsCopied(ISymbol member) => copied.Contains(member);
 
@@ -110,6 +113,12 @@ internal sealed class Instrumenter
             changes.Add(new TextChange(new TextSpan(write.Syntax.SpanStart, 0), names.Element(write.Name) + "("));
             changes.Add(new TextChange(write.Syntax.ArgumentList.OpenBracketToken.Span, ", "));
             changes.Add(new TextChange(write.Syntax.ArgumentList.CloseBracketToken.Span, watchedArrays.Contains(write.Name) ? $", direction: {Literals.Of((int)write.Direction)})" : ")"));
+        }
+
+        foreach (WaitSite wait in units.SelectMany(unit => WaitSite.In(unit, graph)))
+        {
+            Waits.Add((wait, names.Own("test" + Literals.Of(Waits.Count))));
+            changes.AddRange(wait.Changes(Waits[^1].Field, names.Own("locals")));
         }
 
         changes.AddRange(units.SelectMany(unit => unit.CallerNames).GroupBy(call => call.Arguments, (list, parameters) => new TextChange(

@@ -1,10 +1,9 @@
-using System.ComponentModel;
 using Compiled.Simulation.CompilerServices;
 using static System.FormattableString;
 
 namespace Compiled.Simulation;
 
-/// <summary>A flow that has been started. Await it to wait for its end.</summary>
+/// <summary>A flow that has been started.</summary>
 public readonly struct Entity : IEquatable<Entity>
 {
     private readonly Frame? strand;
@@ -32,12 +31,8 @@ public readonly struct Entity : IEquatable<Entity>
     /// <summary>Whether they are different entities.</summary>
     public static bool operator !=(Entity left, Entity right) => !left.Equals(right);
 
-    /// <summary>A wait for its end.</summary>
+    /// <summary>Waits for its end.</summary>
     public Flow Join() => strand is null ? throw Cells.Fault("This Entity is the default value, not one that was started.") : strand.Run.Joins.EndOf(strand, IsDone ? -1 : Number);
-
-    /// <summary>Waits for its end. Write <c>await</c> instead.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public FlowAwaiter GetAwaiter() => Join().GetAwaiter();
 
     /// <summary>Makes its wait throw a <see cref="FlowInterruptedException"/>, or its next wait if it has none now. False if it has ended.</summary>
     public bool Interrupt(object? cause = null) => !IsDone && Throw(new FlowInterruptedException(cause, $"{this} has been interrupted"));

@@ -4,7 +4,7 @@ using Compiled.Simulation.Compiler.Planning;
 namespace Compiled.Simulation.Compiler.Emit;
 
 /// <summary>Writes what joins a class to the main loop of a model of parts, and the entry points that other classes and assemblies use.</summary>
-internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
+internal sealed class LayerEmitter(Emission emission, AverageEmitter averages, FlowEmitter flows)
 {
     private const string Model = Names.Runtime + "IModel";
 
@@ -50,7 +50,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
             ($"{Names.Runtime}Part", "part"));
         WriteLayer(writer);
         emission.WriteMethod(writer, "private void " + names.Own("HoldEverything"), averages.HoldEverything());
-        emission.WriteMethod(writer, "private void " + names.Own("WakeAll"), emission.Plan.Scan is { } scan ? [.. scan.Rule == ScanRule.CandidateList ? [] : Wakes.Mark(names, scan.Places), names.Layer + ".Wake();"] : []);
+        emission.WriteMethod(writer, "private void " + names.Own("WakeAll"), Wakes.All(emission));
         foreach (EventPlan e in emission.Plan.Events.Where(e => e.Routine.IsInheritable))
         {
             WriteEntryPoints(writer, e);
@@ -76,7 +76,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
         (string Name, bool Applies)[] needs =
         [
             ("None", true), ("Holding", averages.HasUnseen), ("Scanning", graph.Activities.Count > 0), ("StopTest", graph.StopWhen is not null), ("ReachesIntoParts", graph.Composition!.ReachesIntoParts),
-            ("Polling", graph.Activities.Any(activity => activity.IsAlwaysTested)),
+            ("Polling", graph.Activities.Any(activity => activity.IsAlwaysTested)), ("ObservingFlows", flows.Observes), ("ChangingCapacities", graph.Composition.Flows is { ChangesCapacities: true }),
         ];
         string flags = string.Join(" | ", needs.Where(need => need.Applies).Select(need => $"{Names.Runtime}LayerNeeds.{need.Name}"));
         using (writer.Member($"private sealed class {names.Own("Layer")}({graph.Surface.Type.Reference} owner, {Names.Runtime}Part part)",
@@ -87,7 +87,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages)
 
             Forward("Aim", "bool shortest", "shortest");
             Forward("BeginRow", $"int kind, int handle, {Names.Runtime}TraceWriter trace", "kind - FirstKind, handle, trace");
-            Array.ForEach(["CreateParts", "Start", "AdoptParts", "Wire", "WakeAll", "RestartStatistics", "Close", "Finish"], name => Forward(name));
+            Array.ForEach(["CreateParts", "Start", "AdoptParts", "Wire", "WakeAll", "BeforeFlow", "AfterFlow", "RestartStatistics", "Close", "Finish"], name => Forward(name));
             writer.Line($"public override void Hold(bool all) {{ if (all) owner.{names.Own("HoldEverything")}();{(averages.HasUnseen ? $" else owner.{names.Own("HoldUnseen")}();" : "")} }}");
             Forward("Scan", arguments: $"owner.{names.Part}.Trace, null", exists: graph.Activities.Count > 0);
             Forward("TestStop", exists: graph.StopWhen is not null);

@@ -133,6 +133,7 @@ internal static class ClassReader
             !(until >= 0) ? ("Until", "Until must be zero or more.")
             : !(warmup >= 0) || double.IsInfinity(warmup) ? ("Warmup", "Warmup must be a finite time, zero or more.")
             : warmup > 0 && warmup >= until ? ("Warmup", "Warmup must come before Until, or nothing would be observed.")
+            : !(attribute.Named("HoursPerDay") as double? is null or (> 0 and <= 24)) ? ("HoursPerDay", "HoursPerDay must be above 0, and at most 24.")
             : null;
         if (fault is var (name, cause) && AttributeString.Argument(attribute, name) is { } argument)
         {

@@ -63,7 +63,10 @@ internal sealed class GraphBuilder
             Finish = routines[RoutineRole.Finish].FirstOrDefault(),
             Events = WithSprints(RoutineRole.Event).ToEquatable(),
             Activities = model.Activities.Zip(WithSprints(RoutineRole.Activity), (declared, begin) => activities.Build(declared, begin, instrumenter, sprints)).ToEquatable(),
-            Composition = model.Composition is { } composition ? new CompositionBuilder(model, composition, instrumenter, scopes).Build(routines[RoutineRole.Override]) : null,
+            Composition = model.Composition is not { } composition ? null : new CompositionBuilder(model, composition, instrumenter, scopes).Build(routines[RoutineRole.Override]) with
+            {
+                Flows = model.Surface.Module!.HasFlows ? new FlowGraphBuilder(model, effects, instrumenter, scopes).Build(composition.Sources) : null,
+            },
             Scan = ActivityReader.RuleOf(model.Attribute),
             WatchedArrays = activities.WatchedArrays,
             Parameters = model.Members.Select(member => member.Parameter).OfType<Parameter>().ToEquatable(),

@@ -46,8 +46,9 @@ internal static class MemberReader
                 _ when inherited && !model.GetMembers(symbol.Name).IsEmpty => "is hidden or overridden in the model. Mark that member instead",
                 _ => null,
             };
-            string? fault = marks.Length == 0 && !isParameter && !isInvariant ? null
-                : obstacle ?? (isParameter ? ParameterFault(variable) : null) ?? (isInvariant ? InvariantFault(symbol) : null) ?? StatisticFault(variable, marks);
+            bool isCapacity = type is INamedTypeSymbol { Arity: 0 } && type.IsOurs("Resource");
+            string? fault = marks.Length == 0 && !isParameter && !isInvariant && !(variable.Kind == ValueKind.Facility && symbol.IsStatic && symbol.IsStorage()) ? null
+                : obstacle ?? (isParameter && !isCapacity ? ParameterFault(variable) : null) ?? (isInvariant ? InvariantFault(symbol) : null) ?? StatisticFault(variable, marks);
             if (fault is not null)
             {
                 problems.Add(new Problem(Rules.InvalidMember, SourcePlace.Of(inherited ? model : symbol), $"'{symbol.Name}' {fault}."));
@@ -57,7 +58,7 @@ internal static class MemberReader
                 members.Add(new DeclaredMember(
                     symbol,
                     variable,
-                    isParameter ? ParameterOf(symbol, type, variable) : null,
+                    !isParameter ? null : isCapacity ? ParameterOf(symbol, type, variable) with { Type = "int", IsCapacity = true } : ParameterOf(symbol, type, variable),
                     StatisticOf(symbol, variable, element, marks),
                     variable.Kind == ValueKind.Queue && symbol.IsStorage()));
             }
@@ -68,6 +69,7 @@ internal static class MemberReader
 
     private static string? ParameterFault(Variable variable) => variable switch
     {
+        { Kind: ValueKind.Facility } => "is a parameter, so it must be a single Resource, whose capacity that sets. Otherwise make a number the parameter, and use it in the start routine",
         { IsWritable: false } => "is a parameter, so it must be writable: not readonly, get-only or init-only",
         { Kind: >= ValueKind.Whole and <= ValueKind.Text, Container: Container.None or Container.Array, Rank: <= 1 } => null,
         _ => "is a parameter, so it must be a number, bool, enum or string, or a one-dimensional array of those",
@@ -80,6 +82,7 @@ internal static class MemberReader
     {
         ([], _) => null,
         ([_, _, ..], _) => "can be only one of [TimeAverage], [Counter] and [Result]. Add a property for the other",
+        (_, { Kind: ValueKind.Facility }) => "reports its statistics without an attribute",
         (_, { Kind: ValueKind.Tally }) => "is a tally, which is reported without an attribute",
         ([StatisticKind.TimeAverage], { Kind: ValueKind.Whole or ValueKind.Real or ValueKind.Bool or ValueKind.Enum or ValueKind.Queue, Container: Container.None or Container.Array }) => null,
         ([StatisticKind.TimeAverage], _) => "is a time average, so it must be a number, bool, enum or queue, or an array of those",

@@ -81,6 +81,8 @@ internal sealed class Probe
     public bool IsGenerated(ISymbol symbol) =>
         symbol.Locations is [{ SourceTree: { } tree }] && (surfaceTrees.Contains(tree) || files.Exists(file => file.Tree == tree));
 
+    public bool IsGenerated(SyntaxNode node) => surfaceTrees.Contains(node.SyntaxTree);
+
     /// <summary>Finds each string's nodes, and reports the first error in each.</summary>
     public void Bind(List<Problem> problems)
     {
@@ -166,10 +168,13 @@ internal sealed class Probe
                 {
                     (string before, string after) = code.Role switch
                     {
-                        "Count" or "Index" => ($"int {surface.Prefix}number = ", "\n;"),
+                        "Count" or "Index" or "Batch" => ($"int {surface.Prefix}number = ", "\n;"),
+                        "Limit" => ($"long {surface.Prefix}number = ", "\n;"),
+                        "Rate" => ($"{Names.Api}.Timetable {surface.Prefix}rates = ", "\n;"),
+                        "Source" => ($"{Names.Api}.Flow {surface.Prefix}flow = ", "\n;"),
                         "For" => ($"global::System.Range {surface.Prefix}range = ", "\n;"),
                         "Then" => ("for (", "\n;;) { }"),
-                        "After" or "At" or "Duration" or "Weight" or "Probability" => ($"double {surface.Prefix}number = ", "\n;"),
+                        "After" or "At" or "Duration" or "Weight" or "Probability" or "Every" or "First" or "Scale" => ($"double {surface.Prefix}number = ", "\n;"),
                         "Over" => ($"global::System.Range[] {surface.Prefix}ranges = {{ ", "\n};"),
                         "With" => ($"this.{Literals.Identifier(holder.Edge!.Destination.Method.Name)}(", "\n);"),
                         _ => ("if (!(", "\n)) return;"),

@@ -16,14 +16,20 @@ internal static class SurfaceReader
 
     public static ModelSurface Read(Compilation compilation, INamedTypeSymbol model, IReadOnlyList<EventSignature> events, IReadOnlyList<EventSignature> activities, ISet<string> words)
     {
-        BuiltIn[] builtIns = [.. compilation.GetTypeByMetadataName("Compiled.Simulation.Sim")?.GetMembers().Select(BuiltInOf).OfType<BuiltIn>() ?? []];
+        ModuleSurface? module = ModuleSymbols.SurfaceOf(model);
+        var units = new TimeUnits(model);
+        BuiltIn[] builtIns =
+        [
+            .. (compilation.GetTypeByMetadataName("Compiled.Simulation.Sim")?.GetMembers().AsEnumerable() ?? [])
+                .Where(member => FlowSymbols.BuiltIns.Contains(member.Name) ? module is { HasFlows: true } : !TimeUnits.All.Contains(member.Name) || words.Contains(member.Name))
+                .Select(BuiltInOf).OfType<BuiltIn>().Select(builtIn => builtIn with { Formula = units.FormulaOf(builtIn.Name) }),
+        ];
         EventSignature[] coded = [.. events.Where(e => events.Count <= ManyEvents || words.Contains("Schedule" + e.Name) || words.Contains("Cancel" + e.Name))];
         EventSignature[] listed = [.. activities.Where(a => activities.Count <= ManyEvents || words.Contains("List" + a.Name) || words.Contains("Cancel" + a.Name))];
 
         IEnumerable<string> wanted = builtIns.Select(builtIn => builtIn.Name)
             .Concat(coded.SelectMany(e => new[] { "Schedule" + e.Name, "Cancel" + e.Name }))
             .Concat(listed.SelectMany(a => new[] { "List" + a.Name, "Cancel" + a.Name }));
-        ModuleSurface? module = ModuleSymbols.SurfaceOf(model);
         wanted = wanted.Concat(module is null ? [] : ["Connect", "Elapsed"]);
         IEnumerable<string> taken = wanted.Where(name => IsMember(compilation, model, name) || (words.Contains(name) && MeansAType(compilation, model, name)))
             .Concat(RunMethods.Where(name => ClashesWithOverload(model, name)))
@@ -36,7 +42,7 @@ internal static class SurfaceReader
             prefix += "_";
         }
 
-        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), listed.ToEquatable(), CanCreate(model)) { Module = module };
+        return new ModelSurface(ShapeReader.Read(model), prefix, builtIns.ToEquatable(), taken.ToSortedSet(), coded.ToEquatable(), listed.ToEquatable(), CanCreate(model)) { Module = module, TimeUnit = units.Initializers };
     }
 
     /// <summary>Every identifier in the class, those in its attributes' strings included.</summary>
@@ -88,10 +94,12 @@ internal static class SurfaceReader
         IMethodSymbol { MethodKind: MethodKind.Ordinary } method => new BuiltIn(
             method.Name,
             method.ReturnType.ToCode(),
-            $"({string.Join(", ", method.Parameters.Select(Declare))})",
-            $"({string.Join(", ", method.Parameters.Select(parameter => Literals.Identifier(parameter.Name)))})"),
+            $"{TypeParameters(method)}({string.Join(", ", method.Parameters.Select(Declare))})",
+            $"{TypeParameters(method)}({string.Join(", ", method.Parameters.Select(parameter => Literals.Identifier(parameter.Name)))})"),
         _ => null,
     };
+
+    private static string TypeParameters(IMethodSymbol method) => method.IsGenericMethod ? $"<{string.Join(", ", method.TypeParameters.Select(parameter => parameter.Name))}>" : "";
 
     private static string Declare(IParameterSymbol parameter) =>
         string.Concat(parameter.GetAttributes().Where(attribute => attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true)

@@ -23,6 +23,10 @@ internal static class Symbols
 
     public static bool IsQueue(this ITypeSymbol? type) => type.IsOurs("WaitingLine") || type?.BaseType.IsOurs("WaitingLine") == true;
 
+    public static bool IsFlow(this ITypeSymbol? type) => type.IsOurs("Flow");
+
+    public static bool IsFacility(this ITypeSymbol? type) => type.IsOurs() && type is INamedTypeSymbol named && named.SelfAndBases().Any(level => level.IsOurs("Facility"));
+
     public static bool IsIn(this ISymbol symbol, string @namespace) => symbol.ContainingNamespace?.ToDisplayString() == @namespace;
 
     public static AttributeData? Attribute(this ISymbol symbol, string name) =>

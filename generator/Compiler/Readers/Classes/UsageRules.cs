@@ -12,6 +12,7 @@ internal static class UsageRules
     {
         CheckConstructors(model, problems);
         InvariantRules.Check(model, problems);
+        problems.AddRange(FlowRules.Check(model));
         foreach (DeclaredMember member in model.Members.Where(member => member.Statistic is { Kind: StatisticKind.TimeAverage, IsComputed: true }))
         {
             if (UnitsRunBy(model, [model.Calls.Of(((IPropertySymbol)member.Symbol).GetMethod!)]).SelectMany(unit => unit.BuiltIns)
@@ -25,7 +26,7 @@ internal static class UsageRules
 
     private static void CheckConstructors(DeclaredModel model, List<Problem> problems)
     {
-        HashSet<string> parameters = [.. model.Members.Where(member => member.Parameter is not null).Select(member => member.Symbol.Name)];
+        HashSet<string> parameters = [.. model.Members.Where(member => member.Parameter is { IsCapacity: false }).Select(member => member.Symbol.Name)];
         foreach (Unit unit in UnitsRunBy(model, model.Probe.Model.InstanceConstructors.Select(model.Calls.Of).Concat(model.Calls.Initializers)))
         {
             problems.AddRange(unit.Reads.Where(use => parameters.Contains(use.Name) && !IsConstructorArgument(use, model)).Select(use => new Problem(

@@ -25,6 +25,7 @@ internal static class VariableReader
         _ when type.IsQueue() => ValueKind.Queue,
         _ when type.IsOurs("Tally") => ValueKind.Tally,
         _ when type.IsOurs("RandomStream") => ValueKind.Stream,
+        _ when type.IsFacility() => ValueKind.Facility,
         _ => ValueKind.Other,
     };
 

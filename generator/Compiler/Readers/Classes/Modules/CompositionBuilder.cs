@@ -23,12 +23,12 @@ internal sealed class CompositionBuilder(DeclaredModel model, DeclaredCompositio
     private static bool MayChange(IOperation module) => module.Parent switch
     {
         IMemberReferenceOperation { Type: var type } member and not IMethodReferenceOperation =>
-            AccessRules.OfStorage(member) != Access.Read || !(type is { IsValueType: true } or { SpecialType: SpecialType.System_String } || type.IsModule() || OnlyReads(member)),
+            AccessRules.OfStorage(member) != Access.Read || !(type is { IsValueType: true } or { SpecialType: SpecialType.System_String } || type.IsModule() || type.IsFacility() || OnlyReads(member)),
         _ => module.Parent is IInvocationOperation or IMethodReferenceOperation || LosesItsType(module),
     };
 
     private static bool OnlyReads(IOperation member) => member.Parent is IPropertyReferenceOperation or IArrayElementReferenceOperation
-        && (member.Parent.Type is { IsValueType: true } || member.Parent.Type.IsModule()) && AccessRules.OfStorage(member.Parent) == Access.Read;
+        && (member.Parent.Type is { IsValueType: true } || member.Parent.Type.IsModule() || member.Parent.Type.IsFacility()) && AccessRules.OfStorage(member.Parent) == Access.Read;
 
     private static bool LosesItsType(IOperation module) => module.Parent is IConversionOperation conversion && !conversion.Type.IsModule() && conversion.Parent is not IBinaryOperation;
 

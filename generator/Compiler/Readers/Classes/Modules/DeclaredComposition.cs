@@ -12,9 +12,12 @@ internal sealed record ScopedCode(EmbeddedCode Code, SyntaxNode Syntax, IEnumera
 /// <summary>A class's parts, connections and states, as its attributes give them.</summary>
 internal sealed record DeclaredComposition(IReadOnlyList<DeclaredPart> Parts, IReadOnlyList<DeclaredConnection> Connections, DeclaredStates? States, IReadOnlyList<DeclaredRoutine> Inherited)
 {
+    public IReadOnlyList<DeclaredSource> Sources { get; private init; } = [];
+
     public IEnumerable<ScopedCode> Codes => Parts.Where(part => part.Count is not null).Select(part => new ScopedCode(part.Count!, part.Field.DeclaringSyntaxReferences[0].GetSyntax(), []))
         .Concat(Connections.SelectMany(connection => connection.Codes))
-        .Concat(States?.Codes ?? []);
+        .Concat(States?.Codes ?? [])
+        .Concat(Sources.SelectMany(source => source.Codes));
 
     public static DeclaredComposition Read(INamedTypeSymbol model, List<DeclaredRoutine> routines, List<Problem> problems)
     {
@@ -23,6 +26,9 @@ internal sealed record DeclaredComposition(IReadOnlyList<DeclaredPart> Parts, IR
             parts.FindAll(part => part.Field.ContainingType.Is(model)),
             problems.Count > 0 ? [] : new ConnectionReader(model, parts, problems).Read(),
             new StateReader(model, problems).Read(routines),
-            RoutineReader.InheritedEvents(model));
+            RoutineReader.InheritedEvents(model))
+        {
+            Sources = SourceReader.Read(model, problems),
+        };
     }
 }

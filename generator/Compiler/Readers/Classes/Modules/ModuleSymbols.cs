@@ -27,17 +27,21 @@ internal static class ModuleSymbols
     public static IEnumerable<DeclaredPort> PortsOf(INamedTypeSymbol type) =>
         type.SelfAndBases().SelectMany(level => level.GetMembers()).OfType<IMethodSymbol>().Select(PortOf).OfType<DeclaredPort>().GroupBy(port => port.Name, (_, same) => same.First());
 
-    /// <summary>Null for a model that has no parts, ports or states.</summary>
+    /// <summary>Null for a model that has no parts, ports, states or flows.</summary>
     public static ModuleSurface? SurfaceOf(INamedTypeSymbol type)
     {
-        if (!type.IsModule() && !type.Has("Connect") && !type.GetMembers().Any(member => !member.GetAttributes().IsEmpty && MemberMarks.Any(member.Has)))
+        bool hasFlows = FlowSymbols.HasFlows(type);
+        if (!hasFlows && !type.IsModule() && !type.Has("Connect") && !type.GetMembers().Any(member => !member.GetAttributes().IsEmpty && MemberMarks.Any(member.Has)))
         {
             return null;
         }
 
         IEnumerable<IMethodSymbol> outputs = type.GetMembers().OfType<IMethodSymbol>().Where(method => method.Has("Output") && OutputFault(method) is null).GroupBy(method => method.Name, (_, same) => same.First());
         return new ModuleSurface(
-            type.Has("Model"), type.BaseType.NearestModule()?.ToCode(), type.IsSealed, type.Has("Module") && !type.IsSealed, type.GetMembers().Any(member => member.Has("State")), outputs.Select(SignatureOf).ToEquatable());
+            type.Has("Model"), type.BaseType.NearestModule()?.ToCode(), type.IsSealed, type.Has("Module") && !type.IsSealed, type.GetMembers().Any(member => member.Has("State")), outputs.Select(SignatureOf).ToEquatable())
+        {
+            HasFlows = hasFlows,
+        };
     }
 
     public static PortSignature SignatureOf(IMethodSymbol port) => new(
