@@ -47,5 +47,9 @@ internal static class CheckRules
     public static readonly DiagnosticDescriptor DrawInCondition = Warning("CSIM146", "An activity's condition draws a random number");
     public static readonly DiagnosticDescriptor Overwritten = Warning("CSIM147", "Instances of an activity share a variable");
 
+    public static readonly DiagnosticDescriptor IdleFlow = Warning("CSIM150", "The flow is neither awaited nor started");
+    public static readonly DiagnosticDescriptor NeverReleased = Warning("CSIM151", "A path does not release what it has seized");
+    public static readonly DiagnosticDescriptor OppositeOrders = Warning("CSIM152", "Flows seize in opposite orders");
+
     private static DiagnosticDescriptor Warning(string id, string title) => new(id, title, "{0}", "Compiled", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

@@ -1,5 +1,6 @@
 using Compiled.Simulation.Analyzers.Behaviour;
 using Compiled.Simulation.Analyzers.Conditions;
+using Compiled.Simulation.Analyzers.Flows;
 using Compiled.Simulation.Analyzers.Reproducibility;
 using Compiled.Simulation.Analyzers.Structure;
 using Compiled.Simulation.Compiler.Readers.Classes;
@@ -21,7 +22,10 @@ internal static class ModelChecks
 
     // The others reason about all that a model can do, which one part does not show.
     private static readonly Func<CodeIndex, IEnumerable<Finding>>[] OfParts =
-        [ZeroCycles.FindAcrossParts, SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, OutsideInputs.Find, StaticState.Find, CounterReads.Find, MistakenExp.Find];
+    [
+        ZeroCycles.FindAcrossParts, SideEffects.Find, ExactComparisons.Find, IntegerDivisions.Find, OutsideInputs.Find, StaticState.Find, CounterReads.Find, MistakenExp.Find,
+        IdleFlows.Find, SeizeChecks.Find,
+    ];
 
     public static CheckReport Run(InspectedModel model, CancellationToken cancellation)
     {

@@ -11,7 +11,7 @@ namespace Compiled.Simulation.Tests.Docs;
 public class DocumentationTests
 {
     private static readonly string Manual = Path.Combine(AppContext.BaseDirectory, "Manual");
-    private static readonly string[] CheckPages = ["checks.md", "behaviour-checks.md", "activity-checks.md"];
+    private static readonly string[] CheckPages = ["checks.md", "behaviour-checks.md", "activity-checks.md", "flow-checks.md"];
 
     /// <summary>A fault of the compiler has no example.</summary>
     public static TheoryData<string> Ids => [.. typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static)

@@ -29,9 +29,13 @@ public sealed partial class FlowRun
         {
             strand.State = StrandState.Running;
         }
-        else
+        else if (strand.Has(FrameFlags.HasTimer | FrameFlags.IsBranch))
         {
             WakeWaiting(strand);
+        }
+        else
+        {
+            MakeDue(strand);
         }
     }
 
@@ -55,6 +59,7 @@ public sealed partial class FlowRun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void StartTimer(Frame strand, double delay) => StartTimerAt(strand, Now + delay, delay);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void StartTimerAt(Frame strand, double time, double duration)
     {
         if (time <= double.MaxValue)

@@ -166,18 +166,12 @@ public sealed partial class FlowRun
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void RequireSuspended()
-    {
-        if (IsRunning || hasForeignMethod)
-        {
-            throw ForeignWait();
-        }
-    }
+    internal static bool IsOwn<TAwaiter>() => Awaiters<TAwaiter>.IsOwn;
 
     // An exception from here would be thrown on the thread pool, and end the process.
     internal void RefuseForeignMethod() => hasForeignMethod = true;
 
-    private static SiteException ForeignWait() => Cells.Fault("Tasks and flows do not mix. A flow can await only flows, and only a method that returns Flow can await one.");
+    internal static SiteException ForeignWait() => Cells.Fault("Tasks and flows do not mix. A flow can await only flows, and only a method that returns Flow can await one.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static FlowRun FindOrRefuse() => RunContext.Required.Flows = RunContext.Required.Model.Engine.Hub?.Flows
@@ -202,6 +196,7 @@ public sealed partial class FlowRun
         Hub.AfterRoutine();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void RunStrand(Frame strand)
     {
         (Current, strand.State) = (strand, StrandState.Running);
@@ -258,5 +253,10 @@ public sealed partial class FlowRun
         {
             callee.Recycle();
         }
+    }
+
+    private static class Awaiters<TAwaiter>
+    {
+        public static readonly bool IsOwn = typeof(TAwaiter).Assembly == typeof(FlowRun).Assembly;
     }
 }

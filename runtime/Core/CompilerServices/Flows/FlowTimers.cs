@@ -24,28 +24,36 @@ internal sealed class FlowTimers : CancellableEvents
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void KeepDuration(int strand, double duration)
     {
-        Fit(strand);
+        if ((uint)strand >= (uint)durations.Length)
+        {
+            Grow(strand);
+        }
+
         durations[strand] = duration;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(int strand, double time, double duration)
     {
-        KeepDuration(strand, duration);
         if (!hub.TryHold(kind, time, 0, strand))
         {
             hub.Engine.Add(kind, time, hub.Engine.NextOrder(0), strand);
         }
 
+        KeepDuration(strand, duration);
         Due[strand] = new DueTime(time, hub.Engine.Sequence);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartNow(int strand)
     {
-        Fit(strand);
         hub.ScheduleNow(kind, 0, strand);
-        Due[strand] = new DueTime(hub.Engine.Now, hub.Engine.Sequence);
+        if ((uint)strand >= (uint)Due.Length)
+        {
+            Grow(strand);
+        }
+
+        Due[strand] = new DueTime(0, hub.Engine.Sequence);
     }
 
     public void Stop(int strand)
@@ -57,15 +65,7 @@ internal sealed class FlowTimers : CancellableEvents
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Fit(int strand)
-    {
-        if (strand >= durations.Length)
-        {
-            Grow(strand);
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int strand)
     {
         int length = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, strand + 1));

@@ -99,18 +99,9 @@ public sealed partial class Resource(int capacity = 1) : Facility
     public Flow<Grant> Seize(
         int units = 1, int priority = 0, double patience = double.PositiveInfinity, bool preempt = false, Preempted ifPreempted = Preempted.Resume, double rank = 0, ResourceQueue? queue = null)
     {
-        if (!(units > 0 && patience >= 0) || double.IsNaN(rank))
-        {
-            throw BadRequest(units, patience);
-        }
-
-        if (patience < double.PositiveInfinity || preempt)
-        {
-            (MayRenege, MayPreempt) = (MayRenege || patience < double.PositiveInfinity, MayPreempt || preempt);
-        }
-
-        TicketFlags flags = ifPreempted == Preempted.Resume ? TicketFlags.None : ifPreempted == Preempted.Restart ? TicketFlags.Restarts : TicketFlags.QuitsIfPreempted;
-        return Desk.Request(units, priority, patience, rank, preempt ? flags | TicketFlags.Preempts : flags, queue);
+        return units > 0 && priority == 0 && patience == double.PositiveInfinity && !preempt && ifPreempted == Preempted.Resume && rank == 0 && queue is null
+            ? Desk.RequestPlainly(units)
+            : Request(units, priority, patience, preempt, ifPreempted, rank, queue);
     }
 
     /// <summary>Seizes, delays and releases.</summary>
@@ -149,6 +140,22 @@ public sealed partial class Resource(int capacity = 1) : Facility
     {
         trace.Variable(own + ".Busy", desk!.Held);
         trace.Variable(own + ".Waiting", desk.Queue.Count);
+    }
+
+    private Flow<Grant> Request(int units, int priority, double patience, bool preempt, Preempted ifPreempted, double rank, ResourceQueue? queue)
+    {
+        if (!(units > 0 && patience >= 0) || double.IsNaN(rank))
+        {
+            throw BadRequest(units, patience);
+        }
+
+        if (patience < double.PositiveInfinity || preempt)
+        {
+            (MayRenege, MayPreempt) = (MayRenege || patience < double.PositiveInfinity, MayPreempt || preempt);
+        }
+
+        TicketFlags flags = ifPreempted == Preempted.Resume ? TicketFlags.None : ifPreempted == Preempted.Restart ? TicketFlags.Restarts : TicketFlags.QuitsIfPreempted;
+        return Desk.Request(units, priority, patience, rank, preempt ? flags | TicketFlags.Preempts : flags, queue);
     }
 
     private static int Checked(int capacity) => capacity >= 0 ? capacity : throw Cells.Fault(Invariant($"A resource's capacity must be zero or more, but is {capacity}."));

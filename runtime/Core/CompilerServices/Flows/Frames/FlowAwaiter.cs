@@ -38,6 +38,12 @@ public readonly struct FlowAwaiter<T> : INotifyCompletion
     public T GetResult()
     {
         source.Run.ThrowIfFailed();
+        if (typeof(T) == typeof(Grant) && source is ResourceDesk resource)
+        {
+            Grant grant = resource.Result(source.Run.Current!);
+            return Unsafe.As<Grant, T>(ref grant);
+        }
+
         return source.GivesValue ? Unsafe.As<IGives<T>>(source).Result(source.Run.Current!) : default!;
     }
 

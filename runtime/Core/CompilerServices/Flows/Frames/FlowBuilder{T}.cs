@@ -38,12 +38,12 @@ public struct FlowBuilder<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void AwaitOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)
         where TAwaiter : INotifyCompletion
-        where TMachine : IAsyncStateMachine => frame.Run.RequireSuspended();
+        where TMachine : IAsyncStateMachine => _ = FlowRun.IsOwn<TAwaiter>() ? 0 : throw FlowRun.ForeignWait();
 
     /// <summary>Refuses a task.</summary>
     public readonly void AwaitUnsafeOnCompleted<TAwaiter, TMachine>(ref TAwaiter awaiter, ref TMachine machine)
         where TAwaiter : ICriticalNotifyCompletion
-        where TMachine : IAsyncStateMachine => frame.Run.RequireSuspended();
+        where TMachine : IAsyncStateMachine => throw FlowRun.ForeignWait();
 
     /// <summary>Is never called.</summary>
     public readonly void SetStateMachine(IAsyncStateMachine machine)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace Compiled.Simulation.CompilerServices;
@@ -15,7 +16,7 @@ internal struct FrameTable()
     public readonly Frame this[int id]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => all[id];
+        get => Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(all), (uint)id);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +26,7 @@ internal struct FrameTable()
         int type = FramePool.NumberOf<TFrame>();
         if ((uint)type < (uint)pools.Length && pools[type] is { Free: not Frame.None } pool)
         {
-            Frame spare = all[pool.Free];
+            Frame spare = this[pool.Free];
             pool.Free = spare.Caller;
             return Unsafe.As<TFrame>(spare);
         }

@@ -29,6 +29,7 @@ internal sealed partial class ResourceDesk
             }
         }
 
+        isIntricate = true;
         lines.Add(new Line(this) { Queue = queue });
         return lines[^1];
     }

@@ -3,12 +3,16 @@ using static System.FormattableString;
 
 namespace Compiled.Simulation.CompilerServices;
 
-/// <summary>A resource in a run. This file grants and releases units; the other keeps the queue.</summary>
+/// <summary>A resource in a run. This file grants and releases units; the others keep the queue and the shortcuts.</summary>
 internal sealed partial class ResourceDesk : Supply, IGives<Grant>
 {
     private readonly Line holders;
     private int capacity;
     private string? mark;
+    private OutageDesk? outages;
+
+    // Whether it has ever had outages, named queues, states of the user's or preemption.
+    private bool isIntricate;
 
     public ResourceDesk(FlowRun run, Resource owner, int capacity)
         : base(run, givesValue: true)
@@ -23,7 +27,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
     public ResourceFigures Figures { get; }
 
     /// <summary>Null until the resource can go down.</summary>
-    public OutageDesk? Outages { get; set; }
+    public OutageDesk? Outages { get => outages; set => (outages, isIntricate) = (value, true); }
 
     public int Capacity => capacity;
 
@@ -56,6 +60,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         return FlowOf<Grant>(id);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Grant Result(Frame strand)
     {
         if (Tickets[strand.Ticket].Stage != TicketStage.Refused)
@@ -97,14 +102,6 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
             (ticket.Link, strand.FirstHeld) = (strand.FirstHeld, id);
             Account.Of(strand)?.AddUse(Owner.UseCost);
         }
-    }
-
-    public void Release(int id)
-    {
-        TakeBack(id);
-        Releases++;
-        Outages?.NoteRelease();
-        ServeWaiters();
     }
 
     /// <summary>Releases the running entity's units, the latest first, and then those that no entity holds.</summary>
@@ -158,7 +155,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
 
     public void Mark(string? state)
     {
-        mark = state;
+        (mark, isIntricate) = (state, true);
         Settle();
     }
 
@@ -191,6 +188,14 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         }
 
         Owner.NoteChange();
+    }
+
+    private void ReleaseInFull(int id)
+    {
+        TakeBack(id);
+        Releases++;
+        Outages?.NoteRelease();
+        ServeWaiters();
     }
 
     private int NextReleasable(int after)
@@ -267,6 +272,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         ref Ticket ticket = ref Tickets[id];
         Frame strand = Run.Frames[ticket.Strand];
         Figures.Preempted++;
+        isIntricate = true;
         if (ticket.Has(TicketFlags.QuitsIfPreempted))
         {
             TakeBack(id);

@@ -7,7 +7,7 @@ internal abstract class Desk(FlowRun run, bool givesValue) : Waitable(run, gives
 {
     protected ref TicketBook Tickets => ref Run.Tickets;
 
-    public sealed override void Begin(Frame strand, long token)
+    public override void Begin(Frame strand, long token)
     {
         int id = Use(token);
         ref Ticket ticket = ref Tickets[id];
@@ -29,7 +29,7 @@ internal abstract class Desk(FlowRun run, bool givesValue) : Waitable(run, gives
         }
     }
 
-    public sealed override void Discard(long token) => Drop(Use(token));
+    public override void Discard(long token) => Drop(Use(token));
 
     /// <summary>Takes a waiting ticket away for good.</summary>
     public abstract void Withdraw(int id);

@@ -14,6 +14,13 @@ internal sealed class Line(Desk desk)
 
     public int First { get; private set; }
 
+    /// <summary>Whether a ticket of priority and rank zero belongs at the end.</summary>
+    public bool EndsPlainly
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => tree.IsEmpty && (Last == Ticket.None || run.Tickets[Last] is { Priority: 0, Rank: 0 });
+    }
+
     public int Last { get; private set; }
 
     public int Count { get; private set; }
@@ -41,15 +48,15 @@ internal sealed class Line(Desk desk)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(int id)
     {
-        ref TicketBook tickets = ref run.Tickets;
-        (int previous, int next) = (tickets[id].Previous, tickets[id].Next);
+        ref Ticket zero = ref run.Tickets[0];
+        (int previous, int next) = (Unsafe.Add(ref zero, (uint)id).Previous, Unsafe.Add(ref zero, (uint)id).Next);
         if (previous == Ticket.None)
         {
             First = next;
         }
         else
         {
-            tickets[previous].Next = next;
+            Unsafe.Add(ref zero, (uint)previous).Next = next;
         }
 
         if (next == Ticket.None)
@@ -58,28 +65,28 @@ internal sealed class Line(Desk desk)
         }
         else
         {
-            tickets[next].Previous = previous;
+            Unsafe.Add(ref zero, (uint)next).Previous = previous;
         }
 
         Count--;
         if (!tree.IsEmpty)
         {
-            tree.Remove(tickets.Nodes, id);
+            tree.Remove(run.Tickets.Nodes, id);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(int id, int previous, int next)
     {
-        ref TicketBook tickets = ref run.Tickets;
-        (tickets[id].Previous, tickets[id].Next) = (previous, next);
+        ref Ticket zero = ref run.Tickets[0];
+        (Unsafe.Add(ref zero, (uint)id).Previous, Unsafe.Add(ref zero, (uint)id).Next) = (previous, next);
         if (previous == Ticket.None)
         {
             First = id;
         }
         else
         {
-            tickets[previous].Next = id;
+            Unsafe.Add(ref zero, (uint)previous).Next = id;
         }
 
         if (next == Ticket.None)
@@ -88,7 +95,7 @@ internal sealed class Line(Desk desk)
         }
         else
         {
-            tickets[next].Previous = id;
+            Unsafe.Add(ref zero, (uint)next).Previous = id;
         }
 
         Count++;

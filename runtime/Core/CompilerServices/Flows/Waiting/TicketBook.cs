@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Compiled.Simulation.CompilerServices;
 
@@ -18,14 +19,14 @@ internal struct TicketBook()
     public readonly ref Ticket this[int id]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref all[id];
+        get => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(all), (uint)id);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Issue(Line line, double amount = 0, int link = 0)
     {
         int id = free != Ticket.None ? free : Grow();
-        ref Ticket ticket = ref all[id];
+        ref Ticket ticket = ref this[id];
         free = ticket.Next;
         if (ticket.Line != line)
         {
@@ -38,15 +39,15 @@ internal struct TicketBook()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly long TokenOf(int id) => ((long)all[id].Version << 32) | (uint)id;
+    public readonly long TokenOf(int id) => ((long)this[id].Version << 32) | (uint)id;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool IsLive(long token) => all[(int)token] is { Stage: not TicketStage.Free, Version: var version } && version == (int)(token >> 32);
+    public readonly bool IsLive(long token) => this[(int)token] is { Stage: not TicketStage.Free, Version: var version } && version == (int)(token >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Return(int id)
     {
-        ref Ticket ticket = ref all[id];
+        ref Ticket ticket = ref this[id];
         (ticket.Stage, ticket.Next, free) = (TicketStage.Free, free, id);
     }
 
