@@ -38,7 +38,7 @@ internal sealed partial class PathWalker(CodeIndex code, string flow, List<Seize
         };
     }
 
-    private IEnumerable<FlowPath> Inside(IMethodSymbol method, FlowPath path)
+    private List<FlowPath> Inside(IMethodSymbol method, FlowPath path)
     {
         calls.Push(method);
         IOperation? body = code.Calls.Of(method).Operations.FirstOrDefault();

@@ -58,7 +58,7 @@ internal sealed class FlowEmitter(Emission emission, AverageEmitter averages)
 
     private string SourceClass(int number) => names.Own("Source" + Literals.Of(number));
 
-    private void WriteTest(CodeWriter writer, WaitCondition condition)
+    private static void WriteTest(CodeWriter writer, WaitCondition condition)
     {
         writer.Line($"private {Names.Runtime}Test<{condition.StateType}> {condition.Field} = null!;");
         if (!Compares(condition))

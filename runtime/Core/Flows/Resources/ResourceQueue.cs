@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Compiled.Simulation;
 
 /// <summary>A named queue for one step of a flow. Of the heads of several, a resource serves the most urgent, and then the one that has waited longest.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "Queue is the simulation term.")]
 public sealed class ResourceQueue : QueueingFacility
 {
     /// <summary>The order among waiters of equal priority and rank.</summary>
