@@ -29,7 +29,7 @@ internal sealed class ActivityRoutines(ActivityPart activities)
         return routine with
         {
             Body = [.. routine.Body, .. enabled, .. toActivity[true].SelectMany(edge => If(edge.Condition,
-                edge.Action == EdgeAction.Schedule ? Wake(edge.Cells.Destination, edge.Destination, edge.Arguments) : [new Signal(edge.Cells.Destination, SignalKind.Cancel, edge.Destination, edge.Arguments)]))],
+                edge.Action == EdgeAction.Schedule ? Wake(edge.Cells.Destination, edge.Destination, edge.Arguments) : [new ArcSignal(edge.Cells.Destination, SignalKind.Cancel, edge.Destination, edge.Arguments)]))],
             Edges = [.. toActivity[false]],
         };
     }
@@ -47,13 +47,13 @@ internal sealed class ActivityRoutines(ActivityPart activities)
     private List<Statement> Restate(Influence entry, bool cancels)
     {
         bool wakes = !cancels || (byName.TryGetValue(entry.Name, out TableActivity? activity) && activity.Parameters.Count == entry.Arguments.Count);
-        List<Statement> signals = [.. cancels ? [new Signal(entry.At, SignalKind.Cancel, entry.Name, entry.Arguments)] : Array.Empty<Statement>(), .. wakes ? Wake(entry.At, entry.Name, entry.Arguments) : []];
+        List<Statement> signals = [.. cancels ? [new ArcSignal(entry.At, SignalKind.Cancel, entry.Name, entry.Arguments)] : Array.Empty<Statement>(), .. wakes ? Wake(entry.At, entry.Name, entry.Arguments) : []];
         return signals.Count == 0 ? [] : entry.Loops.Reverse().Aggregate(signals, (body, loop) => [new Loop(entry.At, loop.Counter, loop.First, loop.Last, body)]);
     }
 
     // A scan finds its activities by itself.
     private List<Statement> Wake(Stretch at, string name, IReadOnlyList<Expr> arguments) =>
-        !byName.ContainsKey(name) ? [new Signal(at, SignalKind.Schedule, name, arguments)]
-        : activities.Scan == TableScan.CandidateList ? [new Signal(at, SignalKind.List, name, arguments)]
+        !byName.ContainsKey(name) ? [new ArcSignal(at, SignalKind.Schedule, name, arguments)]
+        : activities.Scan == TableScan.CandidateList ? [new ArcSignal(at, SignalKind.List, name, arguments)]
         : [];
 }

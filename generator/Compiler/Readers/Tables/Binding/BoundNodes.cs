@@ -88,7 +88,7 @@ internal enum SignalKind
 }
 
 /// <summary>What an arc does to an activity or an event.</summary>
-internal sealed record Signal(Stretch At, SignalKind Kind, string Name, IReadOnlyList<Expr> Arguments) : Statement(At)
+internal sealed record ArcSignal(Stretch At, SignalKind Kind, string Name, IReadOnlyList<Expr> Arguments) : Statement(At)
 {
     /// <summary>Those that the arguments are for, once it is bound.</summary>
     public IReadOnlyList<TableVariable> Parameters { get; init; } = [];

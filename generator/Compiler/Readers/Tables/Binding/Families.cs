@@ -40,7 +40,7 @@ internal sealed class Families(ActivityPart activities, ArrayExtents extents)
         TableVariable[] parameters = [.. activity.Begin.Parameters.Select(parameter => ((Reference)parameter).Variable)];
         Reference[] counters = Array.ConvertAll(parameters, parameter => new Reference(at, new TableVariable(parameter.Name, at, Lifetime.LoopCounter, 0) { IsIndex = true }, []));
         return Enumerable.Range(0, counters.Length).Reverse().Aggregate(
-            (Statement)new Signal(at, SignalKind.List, row.Name.Name, counters) { Parameters = parameters },
+            (Statement)new ArcSignal(at, SignalKind.List, row.Name.Name, counters) { Parameters = parameters },
             (body, i) => new Loop(at, counters[i], row.Ranges[i]!.Value.First, row.Ranges[i]!.Value.Last, [body]));
     }
 

@@ -88,7 +88,7 @@ internal sealed class RoutineBinder
         return edge with { Condition = condition is { Constant: not (null or 0) } ? null : condition, Delay = delay, Arguments = Pass(edge.Arguments, parameters[edge.Destination]) };
     }
 
-    private Signal Bind(Signal signal) => signal with { Arguments = Pass(signal.Arguments, parameters[signal.Name]), Parameters = parameters[signal.Name] };
+    private ArcSignal Bind(ArcSignal signal) => signal with { Arguments = Pass(signal.Arguments, parameters[signal.Name]), Parameters = parameters[signal.Name] };
 
     private List<Expr> Pass(IEnumerable<Expr> written, TableVariable[] targets)
     {

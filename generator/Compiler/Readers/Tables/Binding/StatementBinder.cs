@@ -5,7 +5,7 @@ using Compiled.Simulation.Compiler.Readers.Tables.Layout;
 namespace Compiled.Simulation.Compiler.Readers.Tables.Binding;
 
 /// <summary>Binds one routine's statements, and notes on each variable how it is changed.</summary>
-internal sealed class StatementBinder(Scope scope, ExpressionBinder values, RoutineRole role, Func<Signal, Signal> bindSignal, TableProblems problems)
+internal sealed class StatementBinder(Scope scope, ExpressionBinder values, RoutineRole role, Func<ArcSignal, ArcSignal> bindSignal, TableProblems problems)
 {
     public List<Statement> Bind(IEnumerable<Statement> statements)
     {
@@ -48,7 +48,7 @@ internal sealed class StatementBinder(Scope scope, ExpressionBinder values, Rout
         Rebinding arc => [BindRebinding(arc)],
         Send send => [send with { Message = send.Message with { Values = [.. send.Message.Values.Select(values.Value)] } }],
         Drop drop => [new Take(drop.At, Written(values.Place(drop.List), WriteKind.Other, null), [])],
-        Signal signal => [bindSignal(signal)],
+        ArcSignal signal => [bindSignal(signal)],
         Evaluation { Call: Mention call } when values.Bind(call) is (StopCall or HalfCall or ListCall) and var bound => [new Evaluation(call.At, bound)],
         Reading when role == RoutineRole.Start => [],
         Reading => throw statement.At.Error("Data is read before the run, so Read belongs in the Initialize row."),

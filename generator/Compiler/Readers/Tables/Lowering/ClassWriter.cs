@@ -52,7 +52,7 @@ internal sealed class ClassWriter(BoundModel model, string className, CSharpHalf
     private void ReserveNames()
     {
         List<Statement> statements = [.. model.AllRoutines.SelectMany(routine => Statement.Flatten(routine.Body))];
-        _ = model.Variables.Select(names.Of).Concat(statements.OfType<Signal>().Select(signal => signal.Name).Distinct().Select(names.Signalled))
+        _ = model.Variables.Select(names.Of).Concat(statements.OfType<ArcSignal>().Select(signal => signal.Name).Distinct().Select(names.Signalled))
             .Concat(model.Routines.Concat(model.Activities.Select(activity => activity.Begin)).Select(names.Of)).Concat(model.Activities.Select(names.End))
             .Concat(model.AllRoutines.SelectMany(MemberWriter.ParametersOf).Select(parameter => names.Plain(parameter.Name)))
             .Concat(statements.OfType<Loop>().Select(loop => names.Plain(((Reference)loop.Counter).Variable.Name))).ToList();

@@ -55,7 +55,7 @@ internal sealed class StatementWriter(CodeWriter writer, CellMap map, ClassNames
             case Rebinding arc:
                 WriteRebinding(arc);
                 break;
-            case Signal signal:
+            case ArcSignal signal:
                 IEnumerable<string> arguments = signal.Arguments.Select((value, i) => values.For(signal.Parameters[i], value));
                 writer.Line($"{signal.Kind}{names.Event(signal.Name).TrimStart('@')}({string.Join(", ", signal.Kind == SignalKind.Schedule ? arguments.Prepend("0") : arguments)});");
                 break;

@@ -27,7 +27,7 @@ internal sealed class EventTableWriter
         grid = new EventGrid([
             .. model.Bound.Variables.Concat(SourceModel.VariablesOf(locals)).Select(variable => variable.Name),
             .. model.Graph.Routines.SelectMany(routine => new[] { routine.Name, model.Graph.LabelOf(routine.Name) })]);
-        HashSet<string> cancelled = [.. statements.OfType<Signal>().Where(signal => signal.Kind == SignalKind.Cancel).Select(signal => signal.Name)];
+        HashSet<string> cancelled = [.. statements.OfType<ArcSignal>().Where(signal => signal.Kind == SignalKind.Cancel).Select(signal => signal.Name)];
         numbered = model.Activities.Where(activity => cancelled.Contains(activity.Row.Name.Name) && !CancelsLikeAnEvent(activity.Row))
             .ToDictionary(activity => activity.Row.Name.Name, activity => new Instances(grid, activity.Row.Name.Name, activity.End.Parameters.Count));
         attempts = model.HasList ? new ListAttempts(model, grid) : new ScanAttempts(model, grid);

@@ -15,8 +15,8 @@ internal sealed class SignalEdges(SourceModel model, EventGrid grid, Attempts at
     /// <summary>Adds the rest of the statements to a state change.</summary>
     public List<EdgeRow> Separate(IEnumerable<Statement> statements, CellText text, List<string> change) => [.. statements.SelectMany(statement => statement switch
     {
-        Signal signal => EdgesOf(signal, text, change),
-        _ when !Statement.Flatten([statement]).Any(inner => inner is Signal or Rebinding) => Plain(statement, text, change),
+        ArcSignal signal => EdgesOf(signal, text, change),
+        _ when !Statement.Flatten([statement]).Any(inner => inner is ArcSignal or Rebinding) => Plain(statement, text, change),
         Rebinding arc => EdgesOf(arc, text, change),
         Branch arc => EdgesOf(arc, text, change),
         _ => EdgesOf((Loop)statement, [], text),
@@ -60,11 +60,11 @@ internal sealed class SignalEdges(SourceModel model, EventGrid grid, Attempts at
     private List<EdgeRow> EdgesOf(Loop loop, (Expr, Expr, Expr)[] outer, CellText text) => loop.Body switch
     {
         [Loop inner] => EdgesOf(inner, [.. outer, (loop.Counter, loop.First, loop.Last)], text),
-        [Signal { Kind: SignalKind.List } signal] => [attempts.List(new Influence(signal.At, signal.Name, signal.Arguments) { Loops = [.. outer, (loop.Counter, loop.First, loop.Last)] }, text, "")],
+        [ArcSignal { Kind: SignalKind.List } signal] => [attempts.List(new Influence(signal.At, signal.Name, signal.Arguments) { Loops = [.. outer, (loop.Counter, loop.First, loop.Last)] }, text, "")],
         _ => throw SourceModel.Refusal(loop.At, "An edge cannot cancel or schedule a range. Write its members out one by one."),
     };
 
-    private List<EdgeRow> EdgesOf(Signal signal, CellText text, List<string> change)
+    private List<EdgeRow> EdgesOf(ArcSignal signal, CellText text, List<string> change)
     {
         string[] values = [.. signal.Arguments.Select(value => SourceModel.IsSteady(value) ? text.Value(value) : Keep(signal.Name + "_argument", text.Value(value), change))];
         if (signal.Kind == SignalKind.Cancel && numbered.TryGetValue(signal.Name, out Instances? instances))

@@ -74,7 +74,7 @@ internal sealed class ArcFinder(StartValues values)
 
     /// <summary>The tokens that statements add, or take.</summary>
     /// <param name="list">Is told each candidate that they list, while its arguments can be computed.</param>
-    public List<NetArc> ReadChanges(IEnumerable<Statement> statements, bool adds, Action<Signal> list)
+    public List<NetArc> ReadChanges(IEnumerable<Statement> statements, bool adds, Action<ArcSignal> list)
     {
         List<NetArc> arcs = [];
         foreach (Statement statement in statements)
@@ -91,7 +91,7 @@ internal sealed class ArcFinder(StartValues values)
                     arc.Pairs.ToList().ForEach(pair => values.Bind(((Reference)pair.Name).Variable, values.Required(pair.Value)));
                     arcs.AddRange(ReadChanges(arc.Body, adds, list));
                     break;
-                case Signal signal:
+                case ArcSignal signal:
                     list(signal.Kind == SignalKind.List ? signal : throw SourceModel.Refusal(signal.At, "A cancelling arc has no counterpart in a net, where a firing cannot be stopped."));
                     break;
                 default:

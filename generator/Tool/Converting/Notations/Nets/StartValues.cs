@@ -148,7 +148,7 @@ internal sealed class StartValues
                 case Loop loop:
                     ForEach([(loop.Counter, loop.First, loop.Last)], () => Run(loop.Body));
                     break;
-                case Signal { Kind: SignalKind.List } signal:
+                case ArcSignal { Kind: SignalKind.List } signal:
                     Enabled.Add((signal.Name, [.. signal.Arguments.Select(Required)]));
                     break;
                 default:

@@ -95,7 +95,7 @@ internal sealed class Unroller
     {
         TableActivity activity = member.Activity.Row;
         (List<NetArc> atLeast, List<NetArc> fewerThan) = ([], []);
-        void List(Signal signal) => member.Influenced.Add(Find(model.ActivityNamed(signal.Name)!, [.. signal.Arguments.Select(values.Required)]));
+        void List(ArcSignal signal) => member.Influenced.Add(Find(model.ActivityNamed(signal.Name)!, [.. signal.Arguments.Select(values.Required)]));
         _ = activity.Carried.Count == 0 ? 0 : throw SourceModel.Refusal(activity.Cells.EndName, "The activity carries values to its end, but a net's tokens are all alike.");
         Enter(member);
         if (!IsInRange(member) || (activity.Condition is not null && !arcs.ReadCondition(activity.Condition, atLeast, fewerThan)))
