@@ -14,7 +14,7 @@ internal static class SeizeChecks
     {
         var orders = new List<SeizeOrder>();
         var findings = new List<Finding>();
-        foreach (IMethodSymbol flow in code.IsWhole ? Entities(code) : [])
+        foreach (IMethodSymbol flow in code.IsWhole ? Entities(code).ToList() : [])
         {
             findings.AddRange(new PathWalker(code, flow.Name, orders).Walk(flow).SelectMany(path => path.Held, (path, held) => (path.Exit, held)).Select(leak => new Finding(
                 CheckRules.NeverReleased,
