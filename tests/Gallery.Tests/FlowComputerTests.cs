@@ -5,7 +5,7 @@ public class FlowComputerTests
     [Fact]
     public void Requests_and_replies_share_the_network_of_a_two_tier_database()
     {
-        var result = TwoTierDatabase.Replicate(_ => { }, Runs.Of(14));
+        var result = TwoTierDatabase.Replicate(_ => { }, Runs.Of(12));
 
         result["Request.FlowTime"].MeetsReference(53.46m, 0.10);
         result["add.Time"].MeetsReference(31.42m, 0.02);

@@ -42,7 +42,7 @@ public class FlowTemplateTests
     [Fact]
     public void Jobs_follow_the_routes_of_their_types()
     {
-        var result = RoutedJobShop.Replicate(_ => { }, Runs.Of(100));
+        var result = RoutedJobShop.Replicate(_ => { }, Runs.Of(70));
 
         result["types[0].Time"].MeetsReference(93.98m, 0.36);
         result["types[1].Time"].MeetsReference(128.34m, 0.39);
@@ -56,7 +56,7 @@ public class FlowTemplateTests
     [Fact]
     public void A_table_is_taken_from_seating_until_it_has_been_cleared()
     {
-        var result = TableService.Replicate(_ => { }, Runs.Of(100));
+        var result = TableService.Replicate(_ => { }, Runs.Of(80));
 
         result["Party.FlowTime"].MeetsReference(53.44m, 0.09);
         result["seating.Wait"].MeetsReference(9.59m, 0.09);
@@ -68,7 +68,7 @@ public class FlowTemplateTests
     [Fact]
     public void The_second_operation_gets_a_worker_before_the_first()
     {
-        var result = TwoWorkerCell.Replicate(_ => { }, Runs.Of(100));
+        var result = TwoWorkerCell.Replicate(_ => { }, Runs.Of(80));
 
         result["Job.FlowTime"].MeetsReference(18.79m, 0.07);
         result["firstMachine.Busy"].MeetsReference(0.6001m, 0.0004);

@@ -4,7 +4,7 @@ namespace Gallery;
 
 /// <summary>
 /// Two operations, each of which needs a machine and a worker. Either worker can run the first machine,
-/// and each has a machine of their own for the second operation, which comes first when both want a worker.
+/// and each has a machine of their own for the second operation. Jobs that wait for that one get a worker first.
 /// From Choi and Kang, <i>Modeling and Simulation of Discrete-Event Systems</i>, Section 7.4.1.
 /// </summary>
 [Model(Until = 100_000)]
