@@ -25,6 +25,16 @@ public sealed class ModelGenerator : IIncrementalGenerator
         });
         Report(context, tables.Readings.Select(static (table, _) => table.Model.Problems));
 
+        IncrementalValueProvider<string?> folder = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? path) ? path : null);
+        context.RegisterSourceOutput(tables.Movements.Collect().Combine(folder), static (output, pair) =>
+        {
+            if (!pair.Left.IsEmpty && MovementEmitter.Emit(pair.Left, pair.Right) is var file)
+            {
+                output.AddSource(file.Name, file.Text);
+            }
+        });
+        Report(context, tables.Movements.Select(static (file, _) => file.Problems));
+
         // A class that has [Model] may still be only the C# half of a table.
         IncrementalValuesProvider<ModelReading> models = context.SyntaxProvider
             .ForAttributeWithMetadataName("Compiled.Simulation.ModelAttribute", static (node, _) => node is TypeDeclarationSyntax, static (found, cancellation) => Read(found, "Model", cancellation))

@@ -1,6 +1,7 @@
 using Compiled.Simulation.Compiler.Diagnostics;
 using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Movement;
 using Compiled.Simulation.Compiler.Readers.Projects;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
@@ -17,6 +18,7 @@ internal sealed class TablePipeline
         IncrementalValuesProvider<InputFile> files = inputs.Select(static (input, _) => input.Input);
         IncrementalValuesProvider<ModelFile> models = inputs.Select(ModelFile.Of).Where(static model => model is not null)!;
         IncrementalValueProvider<EquatableArray<string>> paths = models.Select(static (model, _) => model.File.Path).Collect().Select(static (all, _) => all.ToSortedSet());
+        Movements = files.Select(MovementFile.Of).Where(static file => file is not null)!;
         ClassNames = paths.Select(static (all, _) => all.Select(TableNames.ClassOf).ToSortedSet());
         Readings = models
             .Combine(files.Collect()).Select(static (pair, _) => (Model: pair.Left, Data: pair.Left.DataAmong(pair.Right)))
@@ -28,6 +30,8 @@ internal sealed class TablePipeline
     }
 
     public IncrementalValueProvider<EquatableArray<string>> ClassNames { get; }
+
+    public IncrementalValuesProvider<MovementFile> Movements { get; }
 
     public IncrementalValuesProvider<TableReading> Readings { get; }
 

@@ -24,9 +24,9 @@ internal static class TableLoader
             (string text, bool isUtf8) = TextDecoder.Decode(bytes, isXml: NetFiles.IsPnml(fullPath));
             return (new InputFile(fullPath, text), isUtf8);
         }
-        catch (RefusedFileException refusal)
+        catch (Exception refusal) when (refusal is RefusedFileException or InvalidDataException)
         {
-            return (new InputFile(fullPath, refusal.Message) { Kind = refusal.Kind }, false);
+            return (new InputFile(fullPath, refusal.Message) { Kind = (refusal as RefusedFileException)?.Kind ?? InputKind.Unreadable }, false);
         }
     }
 

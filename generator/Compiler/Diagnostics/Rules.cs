@@ -57,6 +57,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor InvalidSource = Error("CSIM070", "This method cannot be a source");
     public static readonly DiagnosticDescriptor TaskInFlow = Error("CSIM071", "Tasks and flows do not mix");
+    public static readonly DiagnosticDescriptor InvalidMovementTable = Error("CSIM072", "The distance or routing table is wrong");
 
     private static DiagnosticDescriptor Warning(string id, string title) => Rule(id, title, DiagnosticSeverity.Warning);
 

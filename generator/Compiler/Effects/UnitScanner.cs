@@ -71,9 +71,9 @@ internal sealed class UnitScanner(Probe probe)
                 unit.MayThrow = true;
                 unit.ReadsElsewhere |= !IsOwnVariable(element.ArrayReference);
                 break;
-            case IPropertyReferenceOperation or IInvocationOperation when Receiver(operation)?.Type is { } type && type.IsOurs() && (type.IsValueType || type.IsFacility()):
+            case IPropertyReferenceOperation or IInvocationOperation when Receiver(operation)?.Type is { } type && type.IsOurs() && (type.IsValueType || type.IsFacility() || type.Name == "Vehicle"):
                 unit.UsesFacility = true;
-                unit.ReadsElsewhere |= type.IsValueType;
+                unit.ReadsElsewhere |= type.IsValueType || operation is IInvocationOperation { TargetMethod.Name: "Positions" };
                 calls.Note(operation, unit);
                 break;
             case IPropertyReferenceOperation or IInvocationOperation when Receiver(operation) is { Type.IsValueType: false } receiver && !IsThis(receiver):

@@ -26,6 +26,7 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
             .. flows.Adopt(),
             .. Call(graph.Start),
             .. flows.Adopt(),
+            .. flows.CheckStations(),
             .. flows.OpenSources(),
             .. emission.States is { } states ? [states.EnterFirst()] : Array.Empty<string>(),
             .. averages.FitAll(),

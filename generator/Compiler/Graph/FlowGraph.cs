@@ -11,12 +11,16 @@ internal sealed record FlowGraph(
     EquatableArray<WaitCondition> Conditions,
     EquatableArray<Variable> Facilities,
     EquatableArray<FlowUse> Uses,
+    EquatableArray<StationUse> Stations,
     bool ChangesCapacities);
 
 /// <param name="Kind">What its entities are reported as.</param>
 /// <param name="Call">Calls the flow method.</param>
 /// <param name="RateStream">The stream that a schedule of rates draws from.</param>
 internal sealed record FlowSource(string Method, string Kind, Code Call, Code? Every, Code? First, Code? Batch, Code? Limit, Code? Rate, Code? Scale, string? RateStream, SourcePlace Place, int Scope);
+
+/// <summary>The constants that a call gives a member that knows stations. Null stands for one that is not given or not constant.</summary>
+internal sealed record StationUse(string Member, string? From, string? To, double? Length, string Routine, SourcePlace Place);
 
 internal sealed record FlowUse(string Flow, string Target, bool IsFacility);
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Compiled.Simulation.Compiler.Readers.Movement;
 using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
@@ -45,6 +46,7 @@ internal sealed class ModelSources
             sources.AddTable(path);
         }
 
+        sources.code.ForEach(sources.AddLoadedTables);
         return sources;
     }
 
@@ -60,7 +62,7 @@ internal sealed class ModelSources
     private void AddTable(string path)
     {
         TableFile table = NetFiles.Read(Load(path), CancellationToken.None);
-        if (!NetFiles.IsModelFile(path) && !TableFinder.HoldsModel(table))
+        if (MovementFile.IsOne(table) || (!NetFiles.IsModelFile(path) && !TableFinder.HoldsModel(table)))
         {
             // Any further file may be data.
             if (path == MainPath)
@@ -86,6 +88,19 @@ internal sealed class ModelSources
         foreach (string candidate in HalfFile.PathsBeside(path))
         {
             AddIfHalf(candidate, path);
+        }
+    }
+
+    // The distances and routings that C# code loads, which a project would have among its files.
+    private void AddLoadedTables(SyntaxTree tree)
+    {
+        foreach (string path in tree.GetRoot().DescendantTokens().Select(token => token.IsKind(SyntaxKind.StringLiteralToken) ? NamedFiles.PathOf(tree.FilePath, token.ValueText) : null).OfType<string>().Where(TableNames.IsModelFile))
+        {
+            Note(path);
+            if (File.Exists(path) && MovementFile.Of(TableLoader.Open(path).File, CancellationToken.None) is not null)
+            {
+                Load(path);
+            }
         }
     }
 

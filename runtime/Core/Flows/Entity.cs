@@ -59,6 +59,14 @@ public readonly struct Entity : IEquatable<Entity>
     /// <summary>Its kind and its number.</summary>
     public override string ToString() => Invariant($"{Kind} {Number}");
 
+    internal void NoteRiding(Facility conveyor, int change)
+    {
+        if (!IsDone)
+        {
+            strand!.More.Riding = (strand.More.Riding.Count + change, change > 0 ? conveyor : strand.More.Riding.Conveyor);
+        }
+    }
+
     private bool Throw(Exception exception)
     {
         strand!.Run.Interrupt(strand, exception);

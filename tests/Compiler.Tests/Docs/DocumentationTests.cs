@@ -53,6 +53,6 @@ public class DocumentationTests
 
     private static IEnumerable<TestProject> Examples(string markdown) => Regex.Matches(markdown, "```(csharp|csv|xml)\r?\n(.*?)```", RegexOptions.Singleline)
         .Select(block => new SourceFile(block.Groups[1].Value switch { "csv" => "shop.sim.csv", "xml" => "shop.pnml", _ => "Model.cs" }, block.Groups[2].Value.Replace("using Compiled.Simulation;", "", StringComparison.Ordinal)))
-        .Where(file => Regex.IsMatch(file.Text, file.IsCSharp ? @"\[Model" : "Event,|Activity,|Transition,|Next State|<pnml"))
+        .Where(file => Regex.IsMatch(file.Text, file.IsCSharp ? @"\[Model" : "Event,|Activity,|Transition,|Next State|To,Distance|<pnml"))
         .Select(file => new TestProject([file]));
 }

@@ -27,6 +27,9 @@ internal sealed class FlowEmitter(Emission emission, AverageEmitter averages)
     /// <summary>Comes before the start routine, after it and at the end, since any code may make a facility.</summary>
     public IEnumerable<string> Adopt() => flows is null ? [] : [names.Own("AdoptFacilities") + "();"];
 
+    public IEnumerable<string> CheckStations() => flows?.Stations.Select(use => $"{names.Engine}.Site = {emission.Site(use.Routine, use.Place)}; {Names.Runtime}StationChecks.Require("
+        + $"{use.Member}, {(use.From is null ? "null" : Literals.Of(use.From))}, {(use.To is null ? "null" : Literals.Of(use.To))}, {(use.Length is { } length ? Literals.Of(length) : "null")});") ?? [];
+
     public IEnumerable<string> OpenSources() => flows?.Sources.Select((_, i) => $"new {SourceClass(i)}(this).Open();") ?? [];
 
     public void Write(CodeWriter writer)

@@ -1,5 +1,6 @@
 using Compiled.Simulation.Compiler.Graph;
 using Compiled.Simulation.Compiler.Readers.Classes;
+using Compiled.Simulation.Compiler.Readers.Movement;
 using Compiled.Simulation.Compiler.Readers.Nets;
 using Compiled.Simulation.Compiler.Readers.Sheets;
 using Compiled.Simulation.Compiler.Readers.Tables;
@@ -34,7 +35,7 @@ internal sealed record ModelFile(TableFile File, EquatableArray<string> Named, I
         }
 
         TableFile file = NetFiles.Read(candidate.Input, cancellation);
-        return NetFiles.IsModelFile(path) || TableFinder.HoldsModel(file) || (file.Problems.Count > 0 && TableFinder.MentionsHeader(candidate.Input.Text))
+        return (NetFiles.IsModelFile(path) && !MovementFile.IsOne(file)) || TableFinder.HoldsModel(file) || (file.Problems.Count > 0 && TableFinder.MentionsHeader(candidate.Input.Text))
             ? new ModelFile(file, NamedFiles.Of(file).ToEquatable(), IgnoreComments.In(candidate.Input, file))
             : null;
     }

@@ -16,7 +16,7 @@ internal sealed class TextFile
         {
             if (text[at] is '\r' or '\n')
             {
-                at = AfterBreak(text, at) - 1;
+                at = CsvScanner.AfterBreak(text, at) - 1;
                 lineStarts.Add(at + 1);
             }
         }
@@ -27,9 +27,6 @@ internal sealed class TextFile
     public string Text { get; }
 
     public int LineCount => lineStarts.Count;
-
-    /// <summary>Steps over the line break at a position. CR CR LF, left by converting twice, counts as two.</summary>
-    public static int AfterBreak(string text, int at) => at + (text[at] == '\r' && at + 1 < text.Length && text[at + 1] == '\n' ? 2 : 1);
 
     /// <summary>A line without its break.</summary>
     public TextSpan Line(int index)

@@ -102,6 +102,11 @@ public sealed partial class FlowRun
             EndBadly(strand, isCancelled);
         }
 
+        if (strand.Extras is { Riding: (> 0, { } conveyor) })
+        {
+            throw Cells.Fault($"{strand} has ended while its item is on {conveyor}. Dispose its place first.");
+        }
+
         strand.Kind?.Leave(Now, isCancelled ? null : strand.Created);
         Account.Of(strand)?.Close(strand);
         Retire(strand);

@@ -123,6 +123,9 @@ public sealed partial class Resource(int capacity = 1) : Facility
     /// <summary>Books the time from now under a state of your own, such as <c>Blocked</c>, until it is set to null or the last unit is released.</summary>
     public void SetState(string? state) => Desk.Mark(state);
 
+    /// <summary>Gives a value that changes only when the resource does.</summary>
+    internal T Tell<T>(T value) => Read(value);
+
     internal static SiteException BadRequest(int units, double patience) => Cells.Fault(
         units <= 0 ? Invariant($"The number of units must be at least 1, but is {units}.") : patience >= 0 ? "The rank is not a number (NaN)." : Invariant($"The patience must be zero or more, but is {patience}."));
 

@@ -53,6 +53,19 @@ public sealed class ResourceSet : QueueingFacility, IReadOnlyList<Resource>
     /// <summary>The index of a member, or -1.</summary>
     public int IndexOf(Resource member) => Array.IndexOf(members, member);
 
+    /// <summary>The first member for which a figure is least, such as <c>member => member.Waiting</c>.</summary>
+    public Resource Least(Func<Resource, double> figure)
+    {
+        (Resource best, double least) = (members[0], figure(members[0]));
+        foreach (Resource member in members.AsSpan(1))
+        {
+            double next = figure(member);
+            (best, least) = next < least ? (member, next) : (best, least);
+        }
+
+        return best;
+    }
+
     /// <inheritdoc/>
     public IEnumerator<Resource> GetEnumerator() => members.AsEnumerable().GetEnumerator();
 

@@ -17,6 +17,7 @@ internal sealed class FlowGraphBuilder(DeclaredModel model, EffectAnalysis effec
         instrumenter.Waits.Select(ConditionOf).ToEquatable(),
         model.Members.Where(member => member.Variable.Kind == ValueKind.Facility && member.Symbol.IsStorage()).Select(member => member.Variable).ToEquatable(),
         model.Calls.Methods.Where(pair => IsOwnFlow(pair.Method)).SelectMany(pair => UsesOf(pair.Method, pair.Unit)).Distinct().ToEquatable(),
+        StationUses.In(model).ToEquatable(),
         ChangesCapacities());
 
     private bool IsOwnFlow(IMethodSymbol method) => method.ReturnType.IsFlow() && method.ContainingType.Is(model.Probe.Model) && !model.Probe.IsGenerated(method);

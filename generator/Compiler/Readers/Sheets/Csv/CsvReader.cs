@@ -1,4 +1,6 @@
 using Compiled.Simulation.Compiler.Diagnostics;
+using Compiled.Simulation.Compiler.Readers.Nets.Tabular;
+using Compiled.Simulation.Compiler.Readers.Tables;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -23,9 +25,9 @@ internal sealed class CsvReader
     public static Sheet Read(TextFile file, bool expectTabs, CancellationToken cancellation)
     {
         // A spreadsheet does not show the sep= line, so it is not a row.
-        CsvScanner scanner = Separators.Declared(file) is { } declared
+        CsvScanner scanner = Separators.Declared(file.Text) is { } declared
             ? new CsvScanner(file.Text, file.LineCount > 1 ? file.Line(1).Start : file.Text.Length, declared)
-            : new CsvScanner(file.Text, 0, Separators.Detect(file.Text, expectTabs));
+            : new CsvScanner(file.Text, 0, Separators.Detect(file.Text, expectTabs, IsHeading));
         var reader = new CsvReader(file);
         List<CsvField> fields = [];
         while (!scanner.AtEnd)
@@ -95,13 +97,15 @@ internal sealed class CsvReader
         for (int at = content.Start + (HasFormulaGuard(content) ? 1 : 0); at < content.End;)
         {
             char character = file.Text[at];
-            int next = character == '"' && field.Quoting == Quoting.Quoted ? at + 2 : TextFile.AfterBreak(file.Text, at);
+            int next = character == '"' && field.Quoting == Quoting.Quoted ? at + 2 : CsvScanner.AfterBreak(file.Text, at);
             builder.Add(character == '\r' ? '\n' : character, at, next);
             at = next;
         }
 
         return builder.Finish(field.Start, field.End, label);
     }
+
+    private static bool IsHeading(string cell) => Headings.IsKnown(cell.Trim('"')) || NetColumns.ColumnOf(cell) != NetColumn.Other || MovementTables.IsHeading(cell);
 
     private static TextSpan ContentOf(CsvField field) =>
         field.Quoting == Quoting.Quoted ? TextSpan.FromBounds(field.Start + 1, field.End - 1) : TextSpan.FromBounds(field.Start, field.End);

@@ -31,6 +31,8 @@ internal sealed class ResourceFigures
 
     public TimeAverage Capacity => capacity.Closed(run.Now);
 
+    public double ShareOf(string state) => states.ShareOf(state, run.Now);
+
     public void Declare(string state) => _ = states[state];
 
     /// <summary>False if nothing has changed, as when a unit has been handed on.</summary>

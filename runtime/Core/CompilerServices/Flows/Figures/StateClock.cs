@@ -34,6 +34,12 @@ internal sealed class StateClock(double observedFrom)
         current = state;
     }
 
+    public double ShareOf(string name, double now)
+    {
+        CatchUp(now);
+        return this[name].Time / states.Sum(state => state.Time);
+    }
+
     public void Restart(double now)
     {
         (since, lasting) = (now, null);

@@ -19,4 +19,7 @@ internal sealed class StrandExtras
     /// <summary>Those who wait for it to end.</summary>
     public Line? Joiners;
     public Account? Account;
+
+    /// <summary>How many items it has on conveyors, and the last of those that it got on.</summary>
+    public (int Count, Facility? Conveyor) Riding;
 }

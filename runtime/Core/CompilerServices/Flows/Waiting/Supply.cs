@@ -5,6 +5,9 @@ internal abstract class Supply(FlowRun run, bool givesValue) : Desk(run, givesVa
 {
     public bool IsPending { get; set; }
 
+    /// <summary>A desk that hands out what this one has free, as a fleet does its vehicles.</summary>
+    public Supply? Dependent { get; set; }
+
     /// <summary>The waiter to serve next, or none if nobody can be.</summary>
     public abstract int Candidate();
 
@@ -18,6 +21,7 @@ internal abstract class Supply(FlowRun run, bool givesValue) : Desk(run, givesVa
         if (Run.Service.IsHeld)
         {
             Run.Service.Defer(this);
+            Dependent?.ServeWaiters();
             return;
         }
 
@@ -27,5 +31,6 @@ internal abstract class Supply(FlowRun run, bool givesValue) : Desk(run, givesVa
         }
 
         Settle();
+        Dependent?.ServeWaiters();
     }
 }

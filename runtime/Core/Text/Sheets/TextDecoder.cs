@@ -3,7 +3,11 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
-namespace Compiled.Simulation.TableFiles;
+#if IN_COMPILER
+namespace Compiled.Simulation.Compiler.Readers.Sheets;
+#else
+namespace Compiled.Simulation.Sheets;
+#endif
 
 /// <summary>Decodes a text file by its byte-order mark or, without one, by the look of its bytes.</summary>
 internal static partial class TextDecoder
@@ -19,14 +23,14 @@ internal static partial class TextDecoder
     {
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw RefusedFileException.Unreadable("This is a workbook or an archive, not text. Save it as .xlsx, or export it as CSV.");
+            throw new InvalidDataException("This is a workbook or an archive, not text. Save it as .xlsx, or export it as CSV.");
         }
 
         Encoding? marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
         Encoding encoding = marked ?? (isXml ? Declared(bytes) : null) ?? Guess(bytes);
         string text = encoding.GetString(bytes.AsSpan(marked?.Preamble.Length ?? 0));
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw RefusedFileException.Unreadable("The file holds binary data, not text. Save it as UTF-8.")
+            ? throw new InvalidDataException("The file holds binary data, not text. Save it as UTF-8.")
             : (text, encoding is UTF8Encoding && Utf8.IsValid(bytes));
     }
 
@@ -81,7 +85,7 @@ internal static partial class TextDecoder
             run = next < 0x80 || isPunctuation ? 0 : run + 1;
             if (run > MostAccentsInARow || next is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D)
             {
-                throw RefusedFileException.Unreadable("The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 (\"CSV UTF-8\" in Excel).");
+                throw new InvalidDataException("The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 (\"CSV UTF-8\" in Excel).");
             }
         }
 

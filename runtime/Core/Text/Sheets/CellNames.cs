@@ -1,6 +1,10 @@
 using System.Globalization;
 
+#if IN_COMPILER
 namespace Compiled.Simulation.Compiler.Readers.Sheets;
+#else
+namespace Compiled.Simulation.Sheets;
+#endif
 
 /// <summary>Names cells as a spreadsheet does. Rows and columns count from 0.</summary>
 internal static class CellNames

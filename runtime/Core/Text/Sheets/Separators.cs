@@ -1,26 +1,28 @@
-using Compiled.Simulation.Compiler.Readers.Nets.Tabular;
-using Compiled.Simulation.Compiler.Readers.Tables;
-
-namespace Compiled.Simulation.Compiler.Readers.Sheets.Csv;
+#if IN_COMPILER
+namespace Compiled.Simulation.Compiler.Readers.Sheets;
+#else
+namespace Compiled.Simulation.Sheets;
+#endif
 
 /// <summary>Works out which character separates a file's cells.</summary>
 internal static class Separators
 {
     private const int SampleRows = 200;
+    private const int SampleColumns = 16_384;
 
     /// <summary>The separator that a first line such as <c>sep=;</c> names.</summary>
-    public static char? Declared(TextFile file)
+    public static char? Declared(string text)
     {
-        string line = file.Text.Substring(0, file.Line(0).Length).Replace("\"", "").Trim(' ');
+        string line = text[..(text.IndexOfAny(['\r', '\n']) is >= 0 and int end ? end : text.Length)].Replace("\"", "").Trim(' ');
         return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Skip(5).All(next => next == line[4] || next is ',' or ';' or '\t')
             ? line[4]
             : null;
     }
 
-    public static char Detect(string text, bool expectTabs)
+    public static char Detect(string text, bool expectTabs, Func<string, bool> isHeading)
     {
         // In a tie the rarer character wins: commas also stand in numbers and calls, semicolons in state changes.
-        Trial[] trials = [Try(text, '\t'), Try(text, ';'), Try(text, ',')];
+        Trial[] trials = [Try(text, '\t', isHeading), Try(text, ';', isHeading), Try(text, ',', isHeading)];
         Trial best = trials.OrderByDescending(trial => trial.Headings).ThenByDescending(trial => trial.EvenRows).First();
         if (best.Headings > 0)
         {
@@ -32,10 +34,10 @@ internal static class Separators
             : expectTabs ? '\t' : ',';
     }
 
-    private static Trial Try(string text, char separator)
+    private static Trial Try(string text, char separator, Func<string, bool> isHeading)
     {
         List<List<string>> rows = Sample(text, separator);
-        int headings = rows.Select(row => row.Count(IsHeading)).DefaultIfEmpty().Max();
+        int headings = rows.Select(row => row.Count(isHeading)).DefaultIfEmpty().Max();
         int longest = 0;
         for (int index = 0, run = 0; index < rows.Count; index++)
         {
@@ -50,8 +52,6 @@ internal static class Separators
         return new Trial(separator, rows, headings > 1 ? headings : 0, longest);
     }
 
-    private static bool IsHeading(string cell) => Headings.IsKnown(cell.Trim('"')) || NetColumns.ColumnOf(cell) != NetColumn.Other;
-
     private static bool HasLoneQuote(string cell) => cell.Count(character => character == '"') % 2 == 1;
 
     /// <summary>The first rows that are not empty, up to a quote that makes no sense under this separator.</summary>
@@ -62,9 +62,9 @@ internal static class Separators
         List<string> row = [];
         while (!scanner.AtEnd && rows.Count < SampleRows && scanner.Next() is { Quoting: not Quoting.Unclosed } field)
         {
-            if (row.Count < SheetLimits.MaxColumns)
+            if (row.Count < SampleColumns)
             {
-                row.Add(text.Substring(field.Start, field.End - field.Start).Trim());
+                row.Add(text[field.Start..field.End].Trim());
             }
 
             if (scanner.AtRowStart)
@@ -88,6 +88,8 @@ internal static class Separators
 
     private static bool IsNumeric(string text) => text.Any(char.IsDigit) && text.All(character => !char.IsLetter(character) || character is 'e' or 'E');
 
+    /// <param name="Separator">The one tried.</param>
+    /// <param name="Rows">The sample as it splits.</param>
     /// <param name="Headings">The most known headings in one row, if that is two or more.</param>
     /// <param name="EvenRows">The longest run of rows that split into equally many cells.</param>
     private sealed record Trial(char Separator, List<List<string>> Rows, int Headings, int EvenRows);

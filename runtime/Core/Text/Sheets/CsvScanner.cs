@@ -1,4 +1,8 @@
-namespace Compiled.Simulation.Compiler.Readers.Sheets.Csv;
+#if IN_COMPILER
+namespace Compiled.Simulation.Compiler.Readers.Sheets;
+#else
+namespace Compiled.Simulation.Sheets;
+#endif
 
 /// <summary>A field as it stands in the file, with its quotes.</summary>
 internal readonly record struct CsvField(int Start, int End, Quoting Quoting);
@@ -19,6 +23,9 @@ internal sealed class CsvScanner(string text, int position, char separator)
 
     public bool AtRowStart { get; private set; } = true;
 
+    /// <summary>Steps over the line break at a position. CR CR LF, left by converting twice, counts as two.</summary>
+    public static int AfterBreak(string text, int at) => at + (text[at] == '\r' && at + 1 < text.Length && text[at + 1] == '\n' ? 2 : 1);
+
     public CsvField Next()
     {
         int quote = AfterSpaces(position);
@@ -26,7 +33,7 @@ internal sealed class CsvScanner(string text, int position, char separator)
         AtRowStart = position == text.Length || text[position] != separator;
         if (position < text.Length)
         {
-            position = TextFile.AfterBreak(text, position);
+            position = AfterBreak(text, position);
         }
 
         return field;
