@@ -11,7 +11,7 @@ public class FlowSupplyTests
 
     [Fact]
     public void Three_products_on_one_machine_agree_with_an_independent_simulation() =>
-        ThreeProductPlant.Replicate(_ => { }, Runs.Of(40)).Reproduces(
+        ThreeProductPlant.Replicate(_ => { }, Runs.Of(50)).Reproduces(
             ("machine.Busy", 0.6285m, 0.0003), ("machine.State.Failed", 0.2225m, 0.0003), ("Shortfall[2]", 19.83m, 0.04),
             ("stock[0].Amount", 73.677m, 0.035), ("OnOrder[0]", 0.2024m, 0.0006), ("stock[0].FillRate", 1 - 0.00093m, 0.00008),
             ("stock[1].Amount", 138.18m, 0.08), ("OnOrder[1]", 0.3690m, 0.0006), ("stock[1].FillRate", 1 - 0.00894m, 0.00023),
