@@ -9,13 +9,16 @@ internal static class PublishedFigures
     /// Each mean agrees with that of an independent simulation, and is at least a third as precise.
     /// A decimal keeps its trailing zeros, which tell how far the figure was rounded.
     /// </summary>
-    public static void Reproduces(this RunResult result, params (string Name, decimal Mean, double HalfWidth)[] figures) => Assert.All(figures, figure =>
+    public static void Reproduces(this RunResult result, params (string Name, decimal Mean, double HalfWidth)[] figures) =>
+        Assert.All(figures, figure => result[figure.Name].MeetsReference(figure.Mean, figure.HalfWidth));
+
+    /// <inheritdoc cref="Reproduces"/>
+    public static void MeetsReference(this StatisticResult actual, decimal mean, double halfWidth)
     {
-        var actual = result[figure.Name];
-        double tolerance = 2 * double.Hypot(actual.HalfWidth, figure.HalfWidth) + 0.5 * Math.Pow(10, -figure.Mean.Scale);
-        Assert.True(Math.Abs(actual.Mean - (double)figure.Mean) <= tolerance, Invariant($"{actual} is off by more than {tolerance:G3}."));
-        Assert.True(actual.HalfWidth <= 3 * figure.HalfWidth, $"{actual} needs more replications.");
-    });
+        double tolerance = 2 * double.Hypot(actual.HalfWidth, halfWidth) + 0.5 * Math.Pow(10, -mean.Scale);
+        Assert.True(Math.Abs(actual.Mean - (double)mean) <= tolerance, Invariant($"{actual} is off by more than {tolerance:G3}."));
+        Assert.True(actual.HalfWidth <= 3 * halfWidth, $"{actual} needs more replications.");
+    }
 
     /// <summary>Each exact long-run value lies within twice the half-width.</summary>
     public static void Estimates(this RunResult result, params (string Name, double Exact)[] figures) =>

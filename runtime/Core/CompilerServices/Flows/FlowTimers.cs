@@ -35,25 +35,25 @@ internal sealed class FlowTimers : CancellableEvents
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(int strand, double time, double duration)
     {
+        // First, since adding an event can sweep out all that seem cancelled.
+        KeepDuration(strand, duration);
+        Due[strand] = new DueTime(time, hub.Engine.Sequence + 1);
         if (!hub.TryHold(kind, time, 0, strand))
         {
             hub.Engine.Add(kind, time, hub.Engine.NextOrder(0), strand);
         }
-
-        KeepDuration(strand, duration);
-        Due[strand] = new DueTime(time, hub.Engine.Sequence);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartNow(int strand)
     {
-        hub.ScheduleNow(kind, 0, strand);
         if ((uint)strand >= (uint)Due.Length)
         {
             Grow(strand);
         }
 
-        Due[strand] = new DueTime(0, hub.Engine.Sequence);
+        Due[strand] = new DueTime(0, hub.Engine.Sequence + 1);
+        hub.ScheduleNow(kind, 0, strand);
     }
 
     public void Stop(int strand)
