@@ -21,9 +21,9 @@ public sealed class StreamSet
     private ulong unnamed;
     private int opened;
 
-    internal StreamSet(long seed, int replication, BlockShelf? shelf = null)
+    internal StreamSet(long seed, int replication, BlockShelf? shelf = null, Pairing pairing = Pairing.None)
     {
-        (this.shelf, Run) = (shelf, this);
+        (this.shelf, Run, Pairing) = (shelf, this, pairing);
         runLow = Mix(Mix((ulong)seed + GoldenRatio) + ((ulong)replication * GoldenRatio));
         runHigh = Mix(runLow + (ulong)seed + GoldenRatio);
     }
@@ -37,6 +37,9 @@ public sealed class StreamSet
 
     /// <summary>The streams of the model itself, of which these may be a part's.</summary>
     internal StreamSet Run { get; }
+
+    /// <summary>Set only in those of the model itself. Both of a pair have the same replication number.</summary>
+    internal Pairing Pairing { get; }
 
     internal CallerStreams Callers => callers ??= new CallerStreams(this);
 
