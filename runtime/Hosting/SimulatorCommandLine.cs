@@ -48,7 +48,7 @@ public static class SimulatorCommandLine
         }
         catch (Exception exception) when (ExitCode.For(exception) is { } code)
         {
-            terminal.Error.WriteLine($"error: {(exception.InnerException as UsageException ?? exception).Message}");
+            terminal.Error.WriteLine($"error: {(exception.InnerException as UsageException ?? exception).Message}" + (exception.Data["Scenario"] is string scenario ? $"{Environment.NewLine}  in the scenario {scenario}" : ""));
             return code;
         }
     }

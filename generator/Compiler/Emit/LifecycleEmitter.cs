@@ -44,6 +44,11 @@ internal sealed class LifecycleEmitter(Emission emission, StorageEmitter storage
         }
 
         emission.WriteMethod(writer, names.Step("Report"), graph.Statistics.Select(Report).Concat(activities.Report()), ($"{Names.Runtime}StatisticsSink", "sink"));
+        emission.WriteMethod(
+            writer,
+            names.Step("Sample"),
+            closing.Concat(graph.Statistics.Where(statistic => statistic.Kind != StatisticKind.Result).Select(Report)).Concat(activities.Report()).Concat(KeptCounters.Select(counter => names.Baseline(counter.Name) + ".Rewind();")),
+            ($"{Names.Runtime}StatisticsSink", "sink"));
     }
 
     public void WriteState(CodeWriter writer) => emission.WriteMethod(

@@ -49,7 +49,7 @@ internal static class ConsoleProject
         [
             .. Directory.EnumerateFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll")
                 .Where(path => !Path.GetFileName(path).Contains(".Native.", StringComparison.Ordinal))
-                .Concat([typeof(Sim).Assembly.Location, typeof(SimulatorCommandLine).Assembly.Location, typeof(Modules.Job).Assembly.Location, System.Reflection.Assembly.Load("Compiled.Simulation.Analysis").Location])
+                .Concat([typeof(Sim).Assembly.Location, typeof(SimulatorCommandLine).Assembly.Location, typeof(Modules.Job).Assembly.Location, typeof(Study).Assembly.Location])
                 .Select(Open),
         ];
 

@@ -42,6 +42,7 @@ internal static class CommandLine
             new HelpOption(),
             new Option<bool>("--version") { Description = "Show the version." },
             RunModel.Describe(),
+            new ExportCommand(terminal),
             new CheckCommand(terminal),
             new EmitCommand(terminal),
             new GraphCommand(terminal),

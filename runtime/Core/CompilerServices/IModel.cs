@@ -35,6 +35,11 @@ public interface IModel
     /// <summary>Closes the time averages at the engine's clock, then runs the finish routine.</summary>
     void Finish();
 
+    /// <summary>Hands over the averages, counters and tallies as they are at the engine's clock. The run can go on afterwards.</summary>
+    void Sample(StatisticsSink sink)
+    {
+    }
+
     /// <summary>Hands over every statistic, in the order declared.</summary>
     void Report(StatisticsSink sink);
 }

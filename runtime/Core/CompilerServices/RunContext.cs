@@ -21,6 +21,9 @@ internal sealed class RunContext(IModel model, StreamSet streams)
 
     public StreamSet Streams { get; } = streams;
 
+    /// <summary>Those that every tally keeps.</summary>
+    public double[] Quantiles { get; init; } = [];
+
     /// <summary>Null until a flow has asked.</summary>
     public FlowRun? Flows { get; set; }
 

@@ -18,6 +18,15 @@ public sealed record RunOptions
     /// <summary>The most replications to run at once, or null for one per core. It never changes the results.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>The level of the confidence intervals.</summary>
+    public double Confidence { get; init; } = 0.95;
+
+    /// <summary>Whether every second replication mirrors the random numbers of the one before it. The intervals then rest on the pairs' means.</summary>
+    public bool Antithetic { get; init; }
+
+    /// <summary>Quantiles, such as 0.95, that every tally reports besides its own.</summary>
+    public IReadOnlyList<double> Quantiles { get; init; } = [];
+
     /// <summary>The path of a CSV file that gets a row per event of the first replication.</summary>
     public string? Trace { get; init; }
 

@@ -23,6 +23,12 @@ public sealed class RunResult
     /// <summary>The time at which the statistics restarted.</summary>
     public double Warmup { get; internal init; }
 
+    /// <summary>The level of the intervals.</summary>
+    public double Confidence { get; internal init; }
+
+    /// <summary>Whether the replications are antithetic pairs.</summary>
+    public bool Antithetic { get; internal init; }
+
     /// <summary>The model's parameters as the first replication started with them, in the order declared.</summary>
     public IReadOnlyDictionary<string, object?> Parameters { get; }
 
@@ -35,8 +41,8 @@ public sealed class RunResult
     /// <summary>How many replications ended before the warm-up. Their averages are undefined and their counters zero.</summary>
     public int EndedBeforeWarmup { get; internal init; }
 
-    /// <summary>What the reader of these figures should know, such as that flows were left waiting with no event to come.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    /// <summary>What the reader of these figures should know, such as that a queue is still growing or that flows are stuck.</summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>Every statistic, in the order declared.</summary>
     public IReadOnlyList<StatisticResult> Statistics { get; }

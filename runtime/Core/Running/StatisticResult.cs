@@ -19,8 +19,8 @@ public sealed class StatisticResult
     /// <summary>The mean of those <see cref="Values"/> that are defined.</summary>
     public double Mean { get; internal init; }
 
-    /// <summary>Half the width of the 95% confidence interval around <see cref="Mean"/>, by Student's t. It needs two values.</summary>
-    public double HalfWidth { get; internal init; }
+    /// <summary>Half the width of the confidence interval around <see cref="Mean"/>, by Student's t. It needs two values.</summary>
+    public double HalfWidth { get; internal set; }
 
     /// <summary>The least value held, observed or reported in any replication.</summary>
     public double Min { get; internal init; }
@@ -36,6 +36,12 @@ public sealed class StatisticResult
 
     /// <summary>For a tally, the sample standard deviation of those observations.</summary>
     public double StandardDeviation { get; internal init; }
+
+    /// <summary>For a time average: how far up between its least and its greatest value it ends, on average.</summary>
+    internal double Rise { get; init; }
+
+    /// <summary>For a quantile of a tally, its probability.</summary>
+    internal double? Quantile { get; init; }
 
     /// <summary>The name, the mean and, if there is one, the half-width.</summary>
     public override string ToString() => double.IsNaN(HalfWidth)

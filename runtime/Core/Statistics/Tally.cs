@@ -10,8 +10,9 @@ public sealed class Tally
     // Until then the centre is the first observation, which can cost the variance three digits at most.
     private const long FirstRecentring = 1024;
 
-    private readonly double[] quantiles;
-    private readonly QuantileDigest? digest;
+    private double[] quantiles = [];
+    private QuantileDigest? digest;
+    private Action<double>? listener;
 
     // Deviations are summed about a centre that follows the mean. That is as stable as Welford's
     // update and needs no division per observation.
@@ -33,9 +34,9 @@ public sealed class Tally
             CheckProbability(p, nameof(quantiles));
         }
 
-        this.quantiles = quantiles.Length == 0 ? [] : [.. quantiles.Distinct()];
-        digest = quantiles.Length == 0 ? null : new QuantileDigest();
-        upkeepAt = digest is null ? FirstRecentring : 0;
+        upkeepAt = FirstRecentring;
+        AlsoKeep(quantiles);
+        AlsoKeep(RunContext.Current?.Quantiles ?? []);
     }
 
     /// <summary>Makes a tally without quantiles.</summary>
@@ -70,7 +71,9 @@ public sealed class Tally
     /// <summary>The quantiles to report.</summary>
     internal IReadOnlyList<double> Quantiles => quantiles;
 
-    internal long AddsBeforeUpkeep => digest is null ? upkeepAt - Count : 0;
+    internal long AddsBeforeUpkeep => SeesEach ? 0 : upkeepAt - Count;
+
+    private bool SeesEach => digest is not null || listener is not null;
 
     /// <summary>Records an observation.</summary>
     /// <exception cref="ArgumentException">The value is NaN.</exception>
@@ -141,9 +144,21 @@ public sealed class Tally
         centre = double.NaN;
         min = double.PositiveInfinity;
         max = double.NegativeInfinity;
-        upkeepAt = digest is null ? FirstRecentring : 0;
+        upkeepAt = SeesEach ? 0 : FirstRecentring;
         digest?.Clear();
     }
+
+    /// <summary>Adds quantiles, unless it has missed observations for them.</summary>
+    internal void AlsoKeep(double[] more)
+    {
+        if (more.Length > 0 && (Count == 0 || digest is not null))
+        {
+            (quantiles, digest, upkeepAt) = ([.. quantiles.Union(more)], digest ?? new QuantileDigest(), 0);
+        }
+    }
+
+    /// <summary>Passes each further observation on.</summary>
+    internal void Tell(Action<double> observer) => (listener, upkeepAt) = (observer, 0);
 
     private static void CheckProbability(double p, string name)
     {
@@ -159,14 +174,9 @@ public sealed class Tally
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Upkeep(double value)
     {
-        if (digest is null)
-        {
-            upkeepAt = Count * 4;
-        }
-        else
-        {
-            digest.Add(value);
-        }
+        upkeepAt = SeesEach ? 0 : Count * 4;
+        digest?.Add(value);
+        listener?.Invoke(value);
 
         // At 1,024, 4,096 and so on, with or without a digest, so that both give the same variance.
         if (Count >= FirstRecentring && long.IsPow2(Count) && long.IsEvenInteger(long.Log2(Count)))

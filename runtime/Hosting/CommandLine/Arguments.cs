@@ -3,11 +3,11 @@ using System.CommandLine;
 namespace Compiled.Simulation.Hosting;
 
 /// <summary>The options of the command line, each checked as it is read.</summary>
-internal sealed class Arguments
+internal sealed partial class Arguments
 {
     private readonly Option<string> model = Text("--model", "NAME", "The model to run, if the program has several.");
     private readonly Option<string> until = Text("--until", "T", "The time at which a run ends, or 'none'.");
-    private readonly Option<string> warmup = Text("--warmup", "T", "The time at which the statistics restart.");
+    private readonly Option<string> warmup = Text("--warmup", "T|auto", "The time at which the statistics restart, or auto.");
     private readonly Option<string> replications = Text("--replications", "N", "The number of independent runs. Default: 1.");
     private readonly Option<string> seed = Text("--seed", "S", "A whole number that picks the random numbers. Default: 1.");
     private readonly Option<string> threads = Text("--threads", "N", "The most replications to run at once. Default: one per core.");
@@ -22,7 +22,8 @@ internal sealed class Arguments
 
     public Arguments(string[] args)
     {
-        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, check, maxEvents, maxFlows, help };
+        var command = new Command("simulator") { model, until, warmup, replications, seed, threads, set, format, trace, check, maxEvents, maxFlows };
+        Array.ForEach([.. StudyOptions, help], command.Add);
         Options = [.. command.Options];
         parsed = command.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (!WantsHelp)
@@ -39,7 +40,7 @@ internal sealed class Arguments
 
     public IEnumerable<string> Settings => parsed.GetResult(set)?.Tokens.Select(token => token.Value) ?? [];
 
-    public Action<RunResult, TextWriter> Format => TextOf(format)?.ToLowerInvariant() switch
+    public Action<Document, TextWriter> Format => TextOf(format)?.ToLowerInvariant() switch
     {
         null or "table" => TableFormat.Write,
         "json" => JsonFormat.Write,
@@ -53,12 +54,15 @@ internal sealed class Arguments
         return new RunOptions
         {
             Until = TextOf(until) == "none" ? double.PositiveInfinity : TimeOf(until),
-            Warmup = TimeOf(warmup),
-            Replications = (int?)WholeOf(replications, 1, Array.MaxLength) ?? defaults.Replications,
+            Warmup = WantsAutoWarmup ? null : TimeOf(warmup),
+            Replications = (int?)WholeOf(replications, 1, Array.MaxLength) ?? (IsSet(antithetic) ? 2 : defaults.Replications),
+            Confidence = TextOf(confidence) is { } level ? Share(confidence.Name, level, isOpen: true) : defaults.Confidence,
+            Antithetic = IsSet(antithetic),
+            Quantiles = [.. TextOf(quantiles)?.Split(',').Select(p => Share(quantiles.Name, p, isOpen: false)) ?? []],
             Seed = WholeOf(seed, long.MinValue, long.MaxValue) ?? defaults.Seed,
             Threads = (int?)WholeOf(threads, 1, int.MaxValue),
             Trace = TextOf(trace),
-            Check = parsed.GetResult(check) is { Implicit: false },
+            Check = IsSet(check),
             MaxEventsPerInstant = WholeOf(maxEvents, 1, long.MaxValue) ?? defaults.MaxEventsPerInstant,
             MaxFlows = (int?)WholeOf(maxFlows, 1, 1 << 29) ?? defaults.MaxFlows,
         };
@@ -84,7 +88,7 @@ internal sealed class Arguments
                     throw new UsageException($"{option.Name} needs a value: {option.Name} {option.HelpName}.");
                 }
 
-                if (option != set && result.Tokens.Count > 1)
+                if (option is not Option<string[]> && result.Tokens.Count > 1)
                 {
                     throw new UsageException($"{option.Name} is given more than once.");
                 }

@@ -18,26 +18,55 @@ internal static class JsonFormat
         _ => "result",
     };
 
-    public static void Write(RunResult result, TextWriter output)
+    public static void Write(Document document, TextWriter output)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true });
         json.WriteStartObject();
-        WriteSettings(json, result);
-        json.WriteNumber("events", result.Events);
-        json.WriteStartObject("statistics");
-        foreach (StatisticResult statistic in result.Statistics)
+        json.WriteNumber("format", Version);
+        if (document.Run is { } run)
         {
-            WriteStatistic(json, statistic);
-
-            // Millions of replications make a long document, so it is never held whole.
-            Drain();
+            WriteRun(run);
         }
 
-        json.WriteEndObject();
+        WriteMembers(json, document.Facts);
+        if (document.Scenarios.Count > 0)
+        {
+            json.WriteStartArray("scenarios");
+            foreach ((Scenario scenario, RunResult result) in document.Scenarios)
+            {
+                json.WriteStartObject();
+                json.WriteString("name", scenario.Name);
+                WriteRun(result);
+                WriteWarnings(json, result.Warnings);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        WriteMembers(json, document.Sections.ToDictionary(section => section.Key, object? (section) =>
+            section.Rows.Select(row => section.Columns.Zip(row).ToDictionary(cell => cell.First.Key, cell => cell.Second)).ToArray()));
+        WriteWarnings(json, document.Warnings);
         json.WriteEndObject();
         Drain();
         output.WriteLine();
+
+        void WriteRun(RunResult result)
+        {
+            WriteSettings(json, result);
+            json.WriteNumber("events", result.Events);
+            json.WriteStartObject("statistics");
+            foreach (StatisticResult statistic in result.Statistics)
+            {
+                WriteStatistic(json, statistic);
+
+                // Millions of replications make a long document, so it is never held whole.
+                Drain();
+            }
+
+            json.WriteEndObject();
+        }
 
         void Drain()
         {
@@ -49,23 +78,40 @@ internal static class JsonFormat
 
     private static void WriteSettings(Utf8JsonWriter json, RunResult result)
     {
-        json.WriteNumber("format", Version);
         json.WriteString("model", result.Model);
         json.WriteNumber("seed", result.Seed);
         json.WriteNumber("replications", result.Replications);
         WriteReal(json, "until", result.Until ?? double.NaN);
         WriteReal(json, "warmup", result.Warmup);
-        json.WriteStartObject("parameters");
-        foreach ((string name, object? value) in result.Parameters)
+        if (result.Confidence != new RunOptions().Confidence || result.Antithetic)
         {
-            json.WritePropertyName(name);
-            WriteParameter(json, value);
+            json.WriteNumber("confidence", result.Confidence);
+            json.WriteBoolean("antithetic", result.Antithetic);
         }
 
-        json.WriteEndObject();
+        json.WritePropertyName("parameters");
+        WriteValue(json, result.Parameters);
     }
 
-    private static void WriteParameter(Utf8JsonWriter json, object? value)
+    private static void WriteWarnings(Utf8JsonWriter json, IReadOnlyList<string> warnings)
+    {
+        if (warnings.Count > 0)
+        {
+            json.WritePropertyName("warnings");
+            WriteValue(json, warnings.ToArray());
+        }
+    }
+
+    private static void WriteMembers(Utf8JsonWriter json, IReadOnlyDictionary<string, object?> members)
+    {
+        foreach ((string name, object? value) in members)
+        {
+            json.WritePropertyName(name);
+            WriteValue(json, value);
+        }
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, object? value)
     {
         switch (value)
         {
@@ -85,11 +131,16 @@ internal static class JsonFormat
             case sbyte or byte or short or ushort or int or uint or long or ulong or nint or nuint or decimal:
                 json.WriteNumberValue(decimal.Parse(ParameterValues.ToText(value), CultureInfo.InvariantCulture));
                 break;
+            case IReadOnlyDictionary<string, object?> members:
+                json.WriteStartObject();
+                WriteMembers(json, members);
+                json.WriteEndObject();
+                break;
             case Array array:
                 json.WriteStartArray();
                 foreach (object? element in array)
                 {
-                    WriteParameter(json, element);
+                    WriteValue(json, element);
                 }
 
                 json.WriteEndArray();

@@ -69,6 +69,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages, F
         $"void {Model}.RestartStatistics() => {names.Hub}.RestartStatistics();",
         $"void {Model}.Finish() => {names.Hub}.Finish();",
         $"void {Model}.Report({Names.Runtime}StatisticsSink sink) => {names.Hub}.Report(sink);",
+        $"void {Model}.Sample({Names.Runtime}StatisticsSink sink) => {names.Hub}.Sample(sink);",
     ];
 
     private void WriteLayer(CodeWriter writer)
@@ -92,6 +93,7 @@ internal sealed class LayerEmitter(Emission emission, AverageEmitter averages, F
             Forward("Scan", arguments: $"owner.{names.Part}.Trace, null", exists: graph.Activities.Count > 0);
             Forward("TestStop", exists: graph.StopWhen is not null);
             Forward("Report", $"{Names.Runtime}StatisticsSink sink", "sink");
+            Forward("Sample", $"{Names.Runtime}StatisticsSink sink", "sink");
             Forward("WriteState", $"{Names.Runtime}TraceWriter trace", "trace");
             Forward("TestInvariants", $"{Names.Runtime}InvariantTester invariants", "invariants", graph.Invariants.Count > 0);
         }

@@ -37,7 +37,10 @@ public sealed partial class FlowRun
             sink.Prefix = part.Prefix;
             figures.Report(sink, Now);
         }
+    }
 
+    internal void End(StatisticsSink sink)
+    {
         IsOver = true;
         if (hasForeignMethod)
         {

@@ -53,15 +53,12 @@ public sealed partial class Hub
     /// <inheritdoc cref="IModel.Report"/>
     public void Report(StatisticsSink sink)
     {
-        foreach (Layer layer in layers)
-        {
-            sink.Prefix = layer.Part.Prefix;
-            layer.Report(sink);
-        }
-
-        flows?.Report(sink);
-        sink.Prefix = null;
+        HandOver(sink, static (layer, sink) => layer.Report(sink));
+        flows?.End(sink);
     }
+
+    /// <inheritdoc cref="IModel.Sample"/>
+    public void Sample(StatisticsSink sink) => HandOver(sink, static (layer, sink) => layer.Sample(sink));
 
     /// <inheritdoc cref="IModel.WriteState"/>
     public void WriteState(TraceWriter trace)
@@ -92,6 +89,18 @@ public sealed partial class Hub
             setting.Apply(module);
             applied.Add(setting);
         }
+    }
+
+    private void HandOver(StatisticsSink sink, Action<Layer, StatisticsSink> figures)
+    {
+        foreach (Layer layer in layers)
+        {
+            sink.Prefix = layer.Part.Prefix;
+            figures(layer, sink);
+        }
+
+        flows?.Report(sink);
+        sink.Prefix = null;
     }
 
     private Layer[] Needing(LayerNeeds need) => Array.FindAll(layers, layer => (layer.Needs & need) != 0);

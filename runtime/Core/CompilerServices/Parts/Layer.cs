@@ -84,6 +84,9 @@ public abstract class Layer
     /// <inheritdoc cref="IModel.Report"/>
     public abstract void Report(StatisticsSink sink);
 
+    /// <inheritdoc cref="IModel.Sample"/>
+    public abstract void Sample(StatisticsSink sink);
+
     /// <summary>Opens the row of an event that is about to run.</summary>
     public abstract void BeginRow(int kind, int handle, TraceWriter trace);
 

@@ -31,6 +31,9 @@ public struct Baseline
         }
     }
 
+    /// <summary>Makes the first element the next again.</summary>
+    public void Rewind() => reported = 0;
+
     /// <summary>How much the next element has grown. One that is new has grown from zero, and an endless one is not reported.</summary>
     public double GrowthOfNext(double value)
     {

@@ -19,6 +19,9 @@ public sealed class StatisticsSink
     /// <summary>The path of the part that is reporting, with its dot.</summary>
     internal string? Prefix { get; set; }
 
+    /// <summary>Set only in a sink that samples a run in progress. It is shown each tally.</summary>
+    internal Action<StatisticKey, Tally>? OnTally { get; init; }
+
     internal string? Warning { get; private set; }
 
     /// <summary>Reports a closed time average.</summary>
@@ -126,9 +129,10 @@ public sealed class StatisticsSink
 
     private void AddTally(in StatisticKey key, Tally tally)
     {
+        OnTally?.Invoke(key with { Prefix = Prefix }, tally);
         Span<double> numbers = Append(key);
         (numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]) = (tally.Mean, tally.Min, tally.Max, tally.Count, tally.StandardDeviation);
-        for (int i = 0; i < tally.Quantiles.Count; i++)
+        for (int i = 0; i < tally.Quantiles.Count && OnTally is null; i++)
         {
             double probability = tally.Quantiles[i];
             Append(key with { Kind = StatisticKind.Result, Quantile = probability })[0] = tally.Quantile(probability);

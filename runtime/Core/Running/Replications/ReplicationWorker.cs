@@ -3,8 +3,8 @@ using Compiled.Simulation.CompilerServices;
 
 namespace Compiled.Simulation;
 
-/// <summary>Runs replications on one thread, each from its start routine to its statistics.</summary>
-internal sealed class ReplicationWorker(ReplicationPool pool, int number)
+/// <summary>Runs a pool's replications on one thread.</summary>
+internal sealed class ReplicationWorker(ReplicationPool pool, int number) : Replicator
 {
     private const int LargestChunk = 1024;
 
@@ -12,8 +12,6 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
     private static readonly TimeSpan ChunkTime = TimeSpan.FromMilliseconds(1);
 
     private readonly RunPlan plan = pool.Plan;
-    private readonly StatisticsSink sink = new();
-    private readonly BlockShelf shelf = new();
     private int finished;
     private long events;
 
@@ -35,94 +33,32 @@ internal sealed class ReplicationWorker(ReplicationPool pool, int number)
         }
     }
 
-    private void RunOrFail(int replication, ReplicationRows rows)
+    protected override bool GoesOn(in Engine engine, int replication)
     {
-        IModel? model = null;
         try
         {
-            model = pool.Source.Take(replication);
-            RunOne(model, replication, rows);
+            pool.Meter?.Update(number, finished, plan.Until > 0 ? engine.Now / plan.Until : 0, events + engine.Events);
+            return pool.IsWanted(replication);
         }
         catch (Exception exception)
         {
-            bool isModelsFault = model is not null && exception is not TraceFileException && exception != pool.Meter?.Failure;
-            pool.Fail(replication, isModelsFault ? Faults.InRun(model!, plan.Seed, replication, exception) : exception);
-        }
-        finally
-        {
-            RunContext.Current = null;
+            pool.Fail(replication, exception);
+            return false;
         }
     }
 
-    private void RunOne(IModel model, int replication, ReplicationRows rows)
+    private void RunOrFail(int replication, ReplicationRows rows)
     {
-        ref Engine engine = ref model.Engine;
-        TraceWriter? trace = replication == 0 ? pool.Trace : null;
-        InvariantTester? invariants = plan.TestsInvariants ? new InvariantTester(model) : null;
-        Start(model, replication, trace);
-        invariants?.TestAll();
-
-        double observedFrom = 0;
-        bool endedBeforeWarmup = false;
-        if (plan.Warmup > 0)
+        try
         {
-            if (!RunTo(Math.BitDecrement(plan.Warmup), model, replication, trace, invariants))
+            if (TryRun(pool.Source.Take(replication), plan, replication, rows, replication == 0 ? pool.Trace : null))
             {
-                return;
-            }
-
-            endedBeforeWarmup = engine.Stopped || !(plan.HasUntil || engine.HasPending);
-            engine.Now = observedFrom = endedBeforeWarmup ? engine.Now : plan.Warmup;
-            model.RestartStatistics();
-        }
-
-        if (!endedBeforeWarmup && !RunTo(plan.Until, model, replication, trace, invariants))
-        {
-            return;
-        }
-
-        if (plan.HasUntil && !engine.Stopped)
-        {
-            engine.Now = plan.Until;
-        }
-
-        model.Finish();
-        sink.Begin(rows, observedFrom);
-        model.Report(sink);
-        rows.EndRow(sink.End(), engine.Events, engine.Now, endedBeforeWarmup, sink.Warning);
-        finished++;
-        events += engine.Events;
-    }
-
-    private void Start(IModel model, int replication, TraceWriter? trace)
-    {
-        shelf.TakeAllBack();
-        var streams = new StreamSet(plan.Seed, replication, shelf);
-        model.Engine.Begin(streams, plan.MaxEventsPerInstant);
-        model.Engine.MaxFlows = plan.MaxFlows;
-        RunContext.Current = new RunContext(model, streams);
-        model.Start();
-        if (trace is not null)
-        {
-            trace.BeginRow(0, plan.Info.StartName);
-            model.WriteState(trace);
-            trace.EndRow();
-        }
-    }
-
-    /// <summary>Runs the events due by a time. False means that the replication is no longer wanted.</summary>
-    private bool RunTo(double time, IModel model, int replication, TraceWriter? trace, InvariantTester? invariants)
-    {
-        ref Engine engine = ref model.Engine;
-        while (engine.RunBatch(model, time, trace, invariants))
-        {
-            pool.Meter?.Update(number, finished, plan.Until > 0 ? engine.Now / plan.Until : 0, events + engine.Events);
-            if (!pool.IsWanted(replication))
-            {
-                return false;
+                (finished, events) = (finished + 1, events + rows.Rows[^1].Events);
             }
         }
-
-        return true;
+        catch (Exception exception)
+        {
+            pool.Fail(replication, exception);
+        }
     }
 }

@@ -15,6 +15,7 @@ internal sealed class RunPlan
         Seed = options.Seed;
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, Replications);
         MaxEventsPerInstant = options.MaxEventsPerInstant;
+        (Confidence, Antithetic, Quantiles) = (options.Confidence, options.Antithetic, [.. options.Quantiles]);
         MaxFlows = options.MaxFlows;
         TestsInvariants = options.Check && (info.HasInvariants || info.Parts.Count > 0);
         if (FindProblem() is { } problem)
@@ -38,6 +39,12 @@ internal sealed class RunPlan
 
     public long MaxEventsPerInstant { get; }
 
+    public double Confidence { get; }
+
+    public bool Antithetic { get; }
+
+    public double[] Quantiles { get; }
+
     public int MaxFlows { get; }
 
     public bool TestsInvariants { get; }
@@ -51,6 +58,9 @@ internal sealed class RunPlan
         : !(Warmup >= 0) ? Invariant($"Warmup must be zero or more, but is {Warmup}.")
         : !LeavesTimeToObserve(Warmup, Until) ? Invariant($"Warmup ({Warmup}) must come before Until ({Until}).")
         : Replications < 1 ? Invariant($"Replications must be at least 1, but is {Replications}.")
+        : Antithetic && Replications % 2 == 1 ? Invariant($"Antithetic replications come in pairs, so their number must be even, but is {Replications}.")
+        : !(Confidence is > 0 and < 1) ? Invariant($"Confidence must lie between 0 and 1, such as 0.95, but is {Confidence}.")
+        : !Array.TrueForAll(Quantiles, p => p is >= 0 and <= 1) ? "A quantile lies between 0 and 1, such as 0.95."
         : Threads < 1 ? Invariant($"Threads must be at least 1, but is {Threads}.")
         : MaxEventsPerInstant < 1 ? Invariant($"MaxEventsPerInstant must be at least 1, but is {MaxEventsPerInstant}.")
         : MaxFlows < 1 ? Invariant($"MaxFlows must be at least 1, but is {MaxFlows}.")

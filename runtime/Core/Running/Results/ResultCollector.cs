@@ -47,20 +47,47 @@ internal sealed class ResultCollector
         List<StatisticResult> statistics = [];
         foreach (StatisticColumn column in columns.Items)
         {
-            statistics.Add(column.ToResult(replications));
+            statistics.Add(column.ToResult(replications, plan));
         }
 
+        string[] stuck = firstWarning is null ? [] : [firstWarning + (warned == 1 ? "" : FormattableString.Invariant($"\nSo it is in {warned} of the {replications} replications."))];
         return new RunResult(plan.Info.Name, parameters, statistics)
         {
             Seed = plan.Seed,
             Replications = replications,
             Until = plan.HasUntil ? plan.Until : null,
             Warmup = plan.Warmup,
+            Confidence = plan.Confidence,
+            Antithetic = plan.Antithetic,
             Events = events,
             EndTime = endTime.Mean,
             EndedBeforeWarmup = endedBeforeWarmup,
-            Warnings = firstWarning is null ? [] : [firstWarning + (warned == 1 ? "" : FormattableString.Invariant($"\nSo it is in {warned} of the {replications} replications."))],
+            Warnings = [.. stuck, .. Advice.On(statistics, replications)],
         };
+    }
+
+    /// <summary>Adds the next replication, and gives the numbers that follow its own.</summary>
+    public ReadOnlySpan<double> Add(scoped in ReplicationRows.Row row, ReadOnlySpan<double> numbers)
+    {
+        StatisticKey[] keys = row.Layout.Keys;
+        StatisticColumn[] targets = (row.Layout.Columns.Owner == this ? row.Layout.Columns : row.Layout.Columns = (this, FindColumns(keys))).Targets;
+        for (int i = 0; i < keys.Length; i++)
+        {
+            int width = keys[i].Width;
+            targets[i].Add(replications, keys[i].Kind, numbers[..width]);
+            numbers = numbers[width..];
+        }
+
+        replications++;
+        if (row.Warning is not null && warned++ == 0)
+        {
+            firstWarning = FormattableString.Invariant($"At the end of replication {replications}, {row.Warning}");
+        }
+
+        events += row.Events;
+        endTime.Add(row.EndTime);
+        endedBeforeWarmup += row.EndedBeforeWarmup ? 1 : 0;
+        return numbers;
     }
 
     private void Add(ReplicationRows rows)
@@ -68,24 +95,7 @@ internal sealed class ResultCollector
         ReadOnlySpan<double> numbers = rows.Numbers;
         foreach (ReplicationRows.Row row in rows.Rows)
         {
-            StatisticKey[] keys = row.Layout.Keys;
-            StatisticColumn[] targets = row.Layout.Columns ??= FindColumns(keys);
-            for (int i = 0; i < keys.Length; i++)
-            {
-                int width = keys[i].Width;
-                targets[i].Add(replications, keys[i].Kind, numbers[..width]);
-                numbers = numbers[width..];
-            }
-
-            replications++;
-            if (row.Warning is not null && warned++ == 0)
-            {
-                firstWarning = FormattableString.Invariant($"At the end of replication {replications}, {row.Warning}");
-            }
-
-            events += row.Events;
-            endTime.Add(row.EndTime);
-            endedBeforeWarmup += row.EndedBeforeWarmup ? 1 : 0;
+            numbers = Add(row, numbers);
         }
 
         spare.Push(rows);
@@ -98,7 +108,7 @@ internal sealed class ResultCollector
         for (int i = 0; i < keys.Length; i++)
         {
             string name = keys[i].Name;
-            found[i] = columns.Find(name) ?? columns.Add(name, new StatisticColumn(name, keys[i].Kind, keys[i].ZeroIfAbsent), previous);
+            found[i] = columns.Find(name) ?? columns.Add(name, new StatisticColumn(name, keys[i].Kind, keys[i].ZeroIfAbsent, keys[i].Quantile), previous);
             previous = name;
         }
 

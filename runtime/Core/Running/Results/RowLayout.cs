@@ -5,6 +5,6 @@ internal sealed class RowLayout(StatisticKey[] keys)
 {
     public StatisticKey[] Keys { get; } = keys;
 
-    /// <summary>Where each is added up. The collector looks that up when it first meets the layout.</summary>
-    public StatisticColumn[]? Columns { get; set; }
+    /// <summary>Where each is added up. A collector looks that up when it first meets the layout.</summary>
+    public (ResultCollector? Owner, StatisticColumn[] Targets) Columns { get; set; }
 }

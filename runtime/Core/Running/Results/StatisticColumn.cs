@@ -1,12 +1,13 @@
 namespace Compiled.Simulation;
 
 /// <summary>Adds up one statistic over the replications.</summary>
-internal sealed class StatisticColumn(string name, StatisticKind kind, bool zeroIfAbsent)
+internal sealed class StatisticColumn(string name, StatisticKind kind, bool zeroIfAbsent, double? quantile)
 {
     private readonly List<double> values = [];
     private Average mean;
     private Average extremes;
     private Average final;
+    private Average rise;
 
     // A tally's observations, pooled.
     private double observations;
@@ -27,6 +28,7 @@ internal sealed class StatisticColumn(string name, StatisticKind kind, bool zero
         {
             case StatisticKind.TimeAverage:
                 Add(numbers[0], numbers[1], numbers[2], numbers[3]);
+                rise.Add(numbers[2] > numbers[1] ? (numbers[3] - numbers[1]) / (numbers[2] - numbers[1]) : 0);
                 break;
             case StatisticKind.Tally:
                 Add(numbers[0], numbers[1], numbers[2], double.NaN);
@@ -38,13 +40,15 @@ internal sealed class StatisticColumn(string name, StatisticKind kind, bool zero
         }
     }
 
-    public StatisticResult ToResult(int replications)
+    public StatisticResult ToResult(int replications, RunPlan plan)
     {
         FillTo(replications);
         return new StatisticResult(name, kind, values.AsReadOnly())
         {
             Mean = mean.Mean,
-            HalfWidth = HalfWidth(),
+            HalfWidth = HalfWidth(plan.Antithetic ? PairMeans(values) : values, plan.Confidence),
+            Quantile = quantile,
+            Rise = rise.Mean,
             Min = extremes.Min,
             Max = extremes.Max,
             Final = final.Mean,
@@ -52,6 +56,9 @@ internal sealed class StatisticColumn(string name, StatisticKind kind, bool zero
             StandardDeviation = observations > 1 ? Math.Sqrt(pooledSquares / (observations - 1)) : double.NaN,
         };
     }
+
+    /// <summary>The independent observations that antithetic replications give.</summary>
+    public static double[] PairMeans(IReadOnlyList<double> values) => [.. Enumerable.Range(0, values.Count / 2).Select(pair => (values[2 * pair] + values[(2 * pair) + 1]) / 2)];
 
     private void Add(double value, double least, double greatest, double closing)
     {
@@ -86,8 +93,14 @@ internal sealed class StatisticColumn(string name, StatisticKind kind, bool zero
         observations += count;
     }
 
-    private double HalfWidth()
+    private static double HalfWidth(IReadOnlyList<double> values, double confidence)
     {
+        Average mean = default;
+        foreach (double value in values)
+        {
+            mean.Add(value);
+        }
+
         if (mean.Count < 2)
         {
             return double.NaN;
@@ -100,6 +113,6 @@ internal sealed class StatisticColumn(string name, StatisticKind kind, bool zero
             squares += double.IsNaN(value) ? 0 : (value - centre) * (value - centre);
         }
 
-        return StudentT.Critical95(mean.Count - 1) * Math.Sqrt(squares / (mean.Count - 1) / mean.Count);
+        return StudentT.Critical(confidence, mean.Count - 1) * Math.Sqrt(squares / (mean.Count - 1) / mean.Count);
     }
 }

@@ -1,37 +1,51 @@
 namespace Compiled.Simulation;
 
-/// <summary>Student's t distribution, as far as a 95% interval needs it.</summary>
+/// <summary>Student's t distribution, as far as an interval needs it.</summary>
 internal static class StudentT
 {
-    private const double Confidence = 0.95;
-    private const double NormalCritical = 1.959963984540054;
-
     // From here on, the expansion is as good as the exact series.
     private const int ManyDegrees = 500;
 
-    /// <summary>The 0.975 quantile.</summary>
-    public static double Critical95(int degrees) => degrees >= ManyDegrees ? Expansion(degrees) : Solve(degrees);
+    /// <summary>The value that its size stays below with a probability.</summary>
+    public static double Critical(double confidence, int degrees) => degrees >= ManyDegrees ? Expansion(NormalCritical(confidence), degrees) : Solve(confidence, degrees);
+
+    // Newton's method from below, on the Taylor series of the normal integral.
+    private static double NormalCritical(double confidence)
+    {
+        double z = 0;
+        for (int step = 0; step < 64; step++)
+        {
+            double sum = 0;
+            for (double term = z, odd = 3; sum + term != sum; term *= z * z / odd, odd += 2)
+            {
+                sum += term;
+            }
+
+            z += (confidence / 2 * Math.Sqrt(2 * Math.PI) * Math.Exp(z * z / 2)) - sum;
+        }
+
+        return z;
+    }
 
     // Abramowitz and Stegun 26.7.5.
-    private static double Expansion(double n)
+    private static double Expansion(double z, double n)
     {
-        const double Z = NormalCritical;
-        const double S = Z * Z;
-        const double G1 = Z * (S + 1) / 4;
-        const double G2 = Z * ((((5 * S) + 16) * S) + 3) / 96;
-        const double G3 = Z * ((((((3 * S) + 19) * S) + 17) * S) - 15) / 384;
-        const double G4 = Z * ((((((((79 * S) + 776) * S) + 1482) * S) - 1920) * S) - 945) / 92160;
-        return Z + ((G1 + ((G2 + ((G3 + (G4 / n)) / n)) / n)) / n);
+        double s = z * z;
+        double g1 = z * (s + 1) / 4;
+        double g2 = z * ((((5 * s) + 16) * s) + 3) / 96;
+        double g3 = z * ((((((3 * s) + 19) * s) + 17) * s) - 15) / 384;
+        double g4 = z * ((((((((79 * s) + 776) * s) + 1482) * s) - 1920) * s) - 945) / 92160;
+        return z + ((g1 + ((g2 + ((g3 + (g4 / n)) / n)) / n)) / n);
     }
 
     // Bisects on the angle atan(t / sqrt(degrees)), whose range is bounded.
-    private static double Solve(int degrees)
+    private static double Solve(double confidence, int degrees)
     {
         double low = 0;
         double high = Math.PI / 2;
         for (double middle = high / 2; middle > low && middle < high; middle = (low + high) / 2)
         {
-            (low, high) = CentralProbability(middle, degrees) < Confidence ? (middle, high) : (low, middle);
+            (low, high) = CentralProbability(middle, degrees) < confidence ? (middle, high) : (low, middle);
         }
 
         return Math.Sqrt(degrees) * Math.Tan(high);

@@ -59,8 +59,11 @@ internal sealed class StateClock(double observedFrom)
     public void Report(StatisticsSink sink, string name, string prefix, double now, bool withPeriods, string[] excluded)
     {
         CatchUp(now);
-        lasting?.Periods.Add(now - periodFrom);
-        lasting = null;
+        if (sink.OnTally is null)
+        {
+            lasting?.Periods.Add(now - periodFrom);
+        }
+
         double all = states.Sum(state => state.Time);
         double restricted = states.Where(state => !excluded.Contains(state.Name)).Sum(state => state.Time);
         foreach (State state in states)

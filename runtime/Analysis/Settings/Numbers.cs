@@ -1,7 +1,7 @@
 using System.Globalization;
 using static System.FormattableString;
 
-namespace Compiled.Simulation.Hosting;
+namespace Compiled.Simulation;
 
 /// <summary>Reads numbers from the command line. Each method takes the subject that a complaint should name.</summary>
 internal static class Numbers

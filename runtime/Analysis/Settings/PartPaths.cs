@@ -1,7 +1,7 @@
 using Compiled.Simulation.CompilerServices;
 using static System.FormattableString;
 
-namespace Compiled.Simulation.Hosting;
+namespace Compiled.Simulation;
 
 /// <summary>Reads the path of a part, such as <c>line[2].robot</c> or <c>line[*].robot</c>.</summary>
 internal static class PartPaths

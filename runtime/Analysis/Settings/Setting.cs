@@ -1,7 +1,7 @@
 using Compiled.Simulation.CompilerServices;
 using static System.FormattableString;
 
-namespace Compiled.Simulation.Hosting;
+namespace Compiled.Simulation;
 
 /// <summary>One <c>--set</c>: read once, then applied to the model of every replication.</summary>
 /// <param name="Parameter">What it sets.</param>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Compiled.Simulation.Hosting;
+namespace Compiled.Simulation;
 
 /// <summary>Converts between the values of parameters and the text that <c>--set</c> takes.</summary>
 internal static class ParameterValues
