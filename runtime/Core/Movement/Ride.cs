@@ -36,8 +36,9 @@ public readonly struct Ride : IDisposable
         {
             resource.SetState(Vehicle.Handling);
             await resource.Run.Delay(unload(), Booking.Transfer);
-            resource.SetState(Vehicle.Empty);
         }
+
+        resource.SetState(Vehicle.Empty);
     }
 
     /// <summary>Frees the vehicle, unless that has been done.</summary>

@@ -34,10 +34,10 @@ internal sealed class MovementTables
     public MovementTables(TextGrid grid)
     {
         (this.grid, style) = (grid, new NumberStyle(grid.Rows.SelectMany(row => row)));
-        int[] headers = [.. Enumerable.Range(0, grid.Rows.Count).Where(row => ShapeAt(grid, row) != Shape.None)];
-        for (int i = 0; i < headers.Length; i++)
+        List<int> headers = HeadersOf(grid);
+        for (int i = 0; i < headers.Count; i++)
         {
-            int end = i + 1 < headers.Length ? headers[i + 1] : grid.Rows.Count;
+            int end = i + 1 < headers.Count ? headers[i + 1] : grid.Rows.Count;
             IEnumerable<int> rows = Enumerable.Range(headers[i] + 1, end - headers[i] - 1).Where(row => !Array.TrueForAll(grid.Rows[row], cell => cell.Trim('-', '=').Length == 0) && !IsCaption(row, end));
             Action<int, IEnumerable<int>> read = ShapeAt(grid, headers[i]) switch { Shape.List => ReadList, Shape.Matrix => ReadMatrix, _ => ReadRoutings };
             read(headers[i], rows);
@@ -60,6 +60,26 @@ internal sealed class MovementTables
 
     public static bool AreIn(TextGrid grid) => Enumerable.Range(0, grid.Rows.Count).Any(row => ShapeAt(grid, row) != Shape.None);
 
+    // A row of words amid a table's rows can look like the top of a matrix. It is one only if its corner says so.
+    private static List<int> HeadersOf(TextGrid grid)
+    {
+        List<int> headers = [];
+        for (int row = 0; row < grid.Rows.Count; row++)
+        {
+            Shape shape = ShapeAt(grid, row);
+            if (shape != Shape.None && (shape != Shape.Matrix || headers.Count == 0 || HasNamedCorner(grid, row) || grid.Rows[row - 1].Count(cell => cell.Length > 0) <= 1))
+            {
+                headers.Add(row);
+            }
+        }
+
+        return headers;
+    }
+
+    private static bool HasNamedCorner(TextGrid grid, int row) => TextGrid.Key(grid[row, CornerOf(grid, row)]) is "distance" or "distances" or "traveltime" or "traveltimes" or "fromto";
+
+    private static bool IsTotal(string cell) => TextGrid.Key(cell) is "total" or "totals" or "sum";
+
     private static bool Same(string first, string second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
 
     private static int ColumnOf(TextGrid grid, int row, params string[] names) => Array.FindIndex(grid.Rows[row], cell => cell.Length > 0 && names.Contains(TextGrid.Key(cell)));
@@ -67,7 +87,8 @@ internal sealed class MovementTables
     // A matrix has names across its top, and the row below starts with one of them, or the corner says what it is.
     private static Shape ShapeAt(TextGrid grid, int row)
     {
-        bool Has(params string[] names) => ColumnOf(grid, row, names) >= 0;
+        // A row with a number is data, even if its type is called Product and its station Machine.
+        bool Has(params string[] names) => ColumnOf(grid, row, names) >= 0 && !grid.Rows[row].Any(NumberStyle.LooksLikeNumber);
         if (Has(Froms) && Has(Tos) && Has(Lengths))
         {
             return Shape.List;
@@ -80,9 +101,8 @@ internal sealed class MovementTables
 
         int corner = CornerOf(grid, row);
         string[] names = [.. grid.Rows[row].Skip(corner + 1).Where(cell => cell.Length > 0)];
-        bool isNamed = TextGrid.Key(grid[row, corner]) is "distance" or "distances" or "traveltime" or "traveltimes" or "fromto";
         return names.Length > 0 && row + 1 < grid.Rows.Count && grid[row + 1, corner].Length > 0
-            && (isNamed || (!names.Any(name => TextGrid.IsNothing(name) || NumberStyle.LooksLikeNumber(name))
+            && (HasNamedCorner(grid, row) || (!names.Any(name => TextGrid.IsNothing(name) || NumberStyle.LooksLikeNumber(name))
                 && grid.Rows[row + 1].Skip(corner + 1).Any(NumberStyle.LooksLikeNumber) && Enumerable.Range(row + 1, Math.Min(3, grid.Rows.Count - row - 1)).Any(next => names.Any(name => Same(name, grid[next, corner])))))
             ? Shape.Matrix
             : Shape.None;
@@ -132,10 +152,12 @@ internal sealed class MovementTables
     private void ReadMatrix(int header, IEnumerable<int> rows)
     {
         int corner = CornerOf(grid, header);
-        foreach (int row in rows)
+        bool IsStation(string heading) => heading.Length > 0 && !IsTotal(heading) && (TextGrid.Key(heading) is "" or "no" || !Remarks.Contains(TextGrid.Key(heading)));
+        int[] stations = [.. Enumerable.Range(0, grid.Rows[header].Length).Where(column => column > corner && IsStation(grid[header, column]))];
+        foreach (int row in rows.Where(row => !IsTotal(grid[row, corner])))
         {
             RefuseStrayCells(header, row);
-            Legs.AddRange(Enumerable.Range(0, grid.Rows[header].Length).Where(column => column > corner && grid[header, column].Length > 0 && !TextGrid.IsNothing(grid[row, column]))
+            Legs.AddRange(stations.Where(column => !TextGrid.IsNothing(grid[row, column]))
                 .Select(column => new Leg(NameAt(row, corner, null, "station"), grid[header, column], AmountAt(row, column, "distance"), false, row, column)));
         }
     }
@@ -145,10 +167,20 @@ internal sealed class MovementTables
         (int type, int station) = (ColumnOf(grid, header, Types), ColumnOf(grid, header, "station", "workstation", "machine"));
         (int time, int share, int step) = (ColumnOf(grid, header, Times), ColumnOf(grid, header, Shares), ColumnOf(grid, header, Steps));
         int[] times = [.. Enumerable.Range(0, grid.Rows[header].Length).Except([type, station, share, step]).Where(column => !Remarks.Contains(TextGrid.Key(grid[header, column])))];
+        if (time < 0 && times.Length > 0)
+        {
+            throw new GridException(header, times[0], "The routings have no column Time. Give that heading to the column of the process times.");
+        }
+
         var read = new List<(RoutingRow Row, double? Step)>();
         foreach (int row in rows)
         {
             RefuseStrayCells(header, row);
+            if (time >= 0 && grid[row, time].Length == 0 && grid[row, station].Length > 0)
+            {
+                throw new GridException(row, time, "The time is missing. Write 0 or a dash if the step takes none.");
+            }
+
             Dictionary<string, TimeLaw> laws = new(StringComparer.OrdinalIgnoreCase);
             foreach (int column in times)
             {
