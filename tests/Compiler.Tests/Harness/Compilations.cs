@@ -26,7 +26,8 @@ internal static class Compilations
         "UserProject",
         files.Append(GlobalUsings).Select(file => Parse(file, options)),
         References,
-        new CSharpCompilationOptions(kind, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+        new CSharpCompilationOptions(kind, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999)
+            .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress)])); // As the SDK does, for a library built for an older .NET.
 
     public static SyntaxTree Parse(SourceFile file, CSharpParseOptions options) => CSharpSyntaxTree.ParseText(file.Text, options, file.FullPath, Encoding.UTF8);
 }

@@ -153,6 +153,6 @@ public class PnmlTests
     {
         string text = $"<?xml version='1.0' encoding='{encoding}'?><pnml id='{name}'/>";
 
-        Assert.Equal(text, TextDecoder.Decode((CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.Latin1).GetBytes(text), isXml: true).Text);
+        Assert.Equal(text, Compiler.Readers.Sheets.TextDecoder.Decode((CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.Latin1).GetBytes(text), isXml: true).Text);
     }
 }

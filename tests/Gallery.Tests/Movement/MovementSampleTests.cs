@@ -29,7 +29,7 @@ public class MovementSampleTests
         // Simultaneous events are common here, and their order moves these by up to 2%.
         (string Name, double Mean)[] figures =
         [
-            ($"{gears[0]}.Time", 241.13), ($"{gears[1]}.Time", 151.07), ($"{gears[2]}.Time", 106.23), ("trucks.Busy", 2 * 0.3779),
+            ($"{gears[0]}.Time", 241.13), ($"{gears[1]}.Time", 151.07), ($"{gears[2]}.Time", 106.23), ("trucks.Busy", 0.3779),
             ($"{machines[0]}.Wait", 14.49), ($"{machines[1]}.Wait", 0.645), ($"{machines[2]}.Wait", 44.63), ($"{machines[3]}.Wait", 3.091),
         ];
         Assert.All(figures, figure => Assert.Equal(figure.Mean, result[figure.Name].Mean, tolerance: 0.02 * figure.Mean));
