@@ -8,7 +8,7 @@ public sealed class Entity<T>
     private (bool IsSet, T Value) result;
 
     internal Entity(Flow<T> flow, string? kind) =>
-        Handle = Sim.Start(Keep(flow), kind ?? (flow.Inner.Source is Frame frame ? frame.Pool.Name : ""));
+        Handle = Sim.Start(flow.WithValueFor(this), kind);
 
     /// <summary>What interrupts or cancels it.</summary>
     public Entity Handle { get; }
@@ -20,5 +20,5 @@ public sealed class Entity<T>
         return result.IsSet ? result.Value : throw Cells.Fault($"{Handle} has been cancelled, so it has no value.");
     }
 
-    private async Flow Keep(Flow<T> flow) => result = (true, await flow);
+    internal void Keep(T value) => result = (true, value);
 }

@@ -26,9 +26,12 @@ public readonly struct Flow<T>
     }
 
     /// <summary>The same flow, with its value dropped.</summary>
-    public Flow WithoutValue()
+    public Flow WithoutValue() => WithValueFor(null);
+
+    internal Flow WithValueFor(Entity<T>? keeper)
     {
-        static async Flow Wait(Flow<T> flow) => await flow;
-        return Wait(this);
+        ValueDropper<T> dropper = Inner.Checked().Source.Run.Rent<ValueDropper<T>>();
+        dropper.Keeper = keeper;
+        return dropper.For(Inner);
     }
 }

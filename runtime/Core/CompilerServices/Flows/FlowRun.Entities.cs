@@ -13,9 +13,10 @@ public sealed partial class FlowRun
     {
         Frame strand = StrandOf(flow);
         Part part = Hub.LayerOf(Engine.Site).Part;
+        kind ??= flow.Source switch { ValueDropper { Source: Frame method } => method.Pool.Name, ValueDropper or not Frame => "", _ => null };
         if (kind is null && strand.Pool.LastKind.Part != part)
         {
-            strand.Pool.LastKind = (part, KindOf(part, flow.Source is Frame ? strand.Pool.Name : ""));
+            strand.Pool.LastKind = (part, KindOf(part, strand.Pool.Name));
         }
 
         Admit(strand, kind is null ? strand.Pool.LastKind.Kind : KindOf(part, kind));

@@ -62,7 +62,12 @@ public sealed partial class FlowRun
     private bool EndsUnbegun(Frame strand)
     {
         bool ends = !strand.Has(FrameFlags.HasRun) && strand.More.Interrupts!.Peek() is FlowCanceledException;
-        strand.More.ThrowsOnResuming |= ends;
+        if (ends)
+        {
+            strand.More.ThrowsOnResuming = true;
+            (strand as ValueDropper)?.DiscardWait();
+        }
+
         FailIfCutShort(strand);
         return ends;
     }

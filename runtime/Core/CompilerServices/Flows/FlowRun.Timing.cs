@@ -28,6 +28,7 @@ public sealed partial class FlowRun
         if (strand.State == StrandState.Arriving)
         {
             strand.State = StrandState.Running;
+            (strand as Branch)?.DropRivals();
         }
         else if (strand.Has(FrameFlags.HasTimer | FrameFlags.IsBranch))
         {
@@ -42,7 +43,11 @@ public sealed partial class FlowRun
     /// <summary>Lets the strand go on whose race has been decided.</summary>
     internal void EndRace(Frame strand, bool inSameEvent, bool hasFailed)
     {
-        if (inSameEvent && Successor is null)
+        if (!hasFailed && strand is Branch { IsOneWait: true } branch)
+        {
+            branch.EndAtOnce(inSameEvent);
+        }
+        else if (inSameEvent && Successor is null)
         {
             (strand.State, Successor) = (StrandState.Woken, strand);
         }
@@ -133,7 +138,7 @@ public sealed partial class FlowRun
         if (strand.Has(FrameFlags.IsBranch) && ((Branch)strand).IsOneWait)
         {
             // The rivals must be withdrawn before anything else can serve them.
-            ((Branch)strand).EndAtOnce();
+            ((Branch)strand).EndAtOnce(isRunning: false);
         }
         else
         {

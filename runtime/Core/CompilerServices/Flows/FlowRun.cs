@@ -53,6 +53,8 @@ public sealed partial class FlowRun
 
     internal GroupDesk Groups { get; }
 
+    internal bool HasFailed => failure is not null;
+
     internal bool IsRunning => Current!.State == StrandState.Running;
 
     internal Frame Strand

@@ -91,6 +91,7 @@ public sealed class Match : Facility
             }
 
             // One that wins a race may withdraw another of them.
+            Run.Service.Hold();
             foreach (long token in leaving)
             {
                 if (Tickets.IsLive(token))
@@ -98,6 +99,8 @@ public sealed class Match : Facility
                     Serve((int)token);
                 }
             }
+
+            Run.Service.Resume();
         }
 
         private void Leave(int id, double? since)

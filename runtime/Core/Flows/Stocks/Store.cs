@@ -34,43 +34,26 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
     }
 
     /// <summary>Puts an item in if there is room. Events and activities can do this too.</summary>
-    public bool TryPut(T item)
-    {
-        FlowRun run = Run;
-        for (int id = takers.Line.First; id != Ticket.None; id = run.Tickets[id].Next)
-        {
-            if (takers.Accepts(id, item))
-            {
-                takers.Give(id, item);
-                return true;
-            }
-        }
-
-        bool hasRoom = items.Count < Capacity;
-        if (hasRoom)
-        {
-            items.Enqueue(item);
-            Observe();
-        }
-
-        return hasRoom;
-    }
+    public bool TryPut(T item) => TryPut(item, null);
 
     /// <summary>Takes the oldest item, if there is one.</summary>
-    public bool TryTake([System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)] out T item) => TryTake(null, out item);
+    public bool TryTake([System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)] out T item)
+    {
+        bool isThere = TryTake(null, null, out item);
+        if (isThere)
+        {
+            Refill();
+        }
+
+        return isThere;
+    }
 
     /// <summary>Takes the item at an index.</summary>
     public T Remove(int index = 0)
     {
         T item = this[index];
         items.RemoveAt(index);
-        if (putters.Line.First is not Ticket.None and int id)
-        {
-            items.Enqueue(putters.ValueOf(id));
-            putters.Let(id);
-        }
-
-        Observe();
+        Refill();
         return item;
     }
 
@@ -96,25 +79,60 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
 
     private protected override void WriteState(TraceWriter trace, string own) => trace.Variable(own + ".Count", items.Count);
 
+    private void Refill()
+    {
+        if (items.Count < Capacity && putters.Line.First is not Ticket.None and int id)
+        {
+            items.Enqueue(putters.ValueOf(id));
+            putters.Let(id);
+        }
+
+        Observe();
+    }
+
     private void Observe()
     {
         level.Set(items.Count, Run.Now);
         NoteChange();
     }
 
-    private bool TryTake(Func<T, bool>? filter, [System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)] out T item)
+    // In a race, a put does not serve the take that it beats, nor the other way round.
+    private bool TryPut(T item, Branch? putter)
+    {
+        FlowRun run = Run;
+        for (int id = takers.Line.First; id != Ticket.None; id = run.Tickets[id].Next)
+        {
+            if (putter?.Beats(run.Frames[run.Tickets[id].Strand]) != true && takers.Accepts(id, item))
+            {
+                takers.Give(id, item);
+                return true;
+            }
+        }
+
+        bool hasRoom = items.Count < Capacity;
+        if (hasRoom)
+        {
+            items.Enqueue(item);
+            Observe();
+        }
+
+        return hasRoom;
+    }
+
+    private bool TryTake(Func<T, bool>? filter, Branch? taker, [System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)] out T item)
     {
         FlowRun run = Run;
         if ((filter is null ? Math.Min(0, items.Count - 1) : FindIndex(filter)) is >= 0 and int index)
         {
-            item = Remove(index);
+            item = items[index];
+            items.RemoveAt(index);
             return true;
         }
 
         for (int id = putters.Line.First; id != Ticket.None; id = run.Tickets[id].Next)
         {
             item = putters.ValueOf(id);
-            if (filter?.Invoke(item) != false)
+            if (taker?.Beats(run.Frames[run.Tickets[id].Strand]) != true && filter?.Invoke(item) != false)
             {
                 putters.Let(id);
                 return true;
@@ -131,12 +149,15 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
 
         protected override void Arrive(Frame strand, int id)
         {
-            bool isIn = store.TryPut(ValueOf(id));
+            Run.Service.Hold();
+            bool isIn = store.TryPut(ValueOf(id), strand as Branch);
             Enter(id);
             if (isIn)
             {
                 Let(id);
             }
+
+            Run.Service.Resume();
         }
     }
 
@@ -158,12 +179,16 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
 
         protected override void Arrive(Frame strand, int id)
         {
-            bool isThere = store.TryTake(ValueOf(id).Filter, out T? item);
+            Run.Service.Hold();
+            bool isThere = store.TryTake(ValueOf(id).Filter, strand as Branch, out T? item);
             Enter(id);
             if (isThere)
             {
                 Give(id, item!);
+                store.Refill();
             }
+
+            Run.Service.Resume();
         }
     }
 }

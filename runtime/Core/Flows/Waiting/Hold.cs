@@ -42,10 +42,16 @@ public sealed class Hold<T> : ItemFacility<T>
     /// <summary>Lets some consecutive waiters go on, in order.</summary>
     public void DropOff(int count = 1, int index = 0)
     {
-        for (Checked(index, count); count > 0 && index < Count; count--)
+        Checked(index, count);
+
+        // One that wins a race leaves its other queues, which must not serve one of the rest.
+        Run.Service.Hold();
+        for (; count > 0 && index < Count; count--)
         {
             desk.Let(TicketAt(index));
         }
+
+        Run.Service.Resume();
     }
 
     /// <summary>Moves some consecutive waiters of another hold to the end of this one. They go on waiting.</summary>

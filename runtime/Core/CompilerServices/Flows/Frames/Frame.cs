@@ -83,7 +83,7 @@ internal abstract class Frame(FlowRun run, FramePool pool, bool givesValue) : Wa
         Run.Call(strand, this);
     }
 
-    public sealed override void Discard(long token)
+    public override void Discard(long token)
     {
         Use(token);
         Recycle();

@@ -6,6 +6,7 @@ namespace Compiled.Simulation.CompilerServices;
 internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, givesValue: false), IPooled<Branch>
 {
     private bool hasBegun;
+    private Race? lost;
 
     public static Type Method => typeof(Branch);
 
@@ -22,14 +23,17 @@ internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, giv
     public int Index { get; private set; }
 
     /// <summary>Whether its flow is a single wait, which can be withdrawn without running any of the user's code.</summary>
-    public bool IsOneWait => Flow.Source is not Frame;
+    public bool IsOneWait { get; private set; }
+
+    // Whether the end of its wait is the end of its race.
+    private bool Decides => IsOneWait && Race is { NeedsAll: false };
 
     public static Branch Create(FlowRun run, FramePool pool) => new(run, pool);
 
     public void Prepare(Race race, Frame parent, Flow flow, int index)
     {
         (Race, Parent, Owner, Flow, Index, hasBegun) = (race, parent, parent.Entity, flow, index, false);
-        (Flags, Innermost, State) = (FrameFlags.IsBranch, Id, StrandState.Running);
+        (Flags, Innermost, State, IsOneWait) = (FrameFlags.IsBranch, Id, StrandState.Running, flow.Source is not Frame or ValueDropper { Source: not Frame });
         if (parent.Has(FrameFlags.IsSuspended))
         {
             (Flags, More.Suspensions) = (Flags | FrameFlags.IsSuspended, parent.More.Suspensions);
@@ -48,10 +52,45 @@ internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, giv
     }
 
     /// <summary>Ends a single wait from within whatever has served it.</summary>
-    public void EndAtOnce()
+    public void EndAtOnce(bool isRunning)
     {
         State = StrandState.Running;
-        End(isRunning: false);
+        if (Flow.Source is ValueDropper dropper)
+        {
+            dropper.DropValue(this);
+            dropper.Recycle();
+        }
+
+        End(isRunning);
+    }
+
+    /// <summary>Is called when a wait is served as it begins, whose effect must not serve one that it has beaten.</summary>
+    public void DropRivals()
+    {
+        Run.Service.Hold();
+        for (Branch? winner = this; winner is { Decides: true }; winner = winner.Parent as Branch)
+        {
+            winner.Race!.DropRivalsOf(winner);
+        }
+
+        Run.Service.Resume();
+    }
+
+    /// <summary>Whether another strand loses if this one is served.</summary>
+    public bool Beats(Frame other)
+    {
+        for (Branch? winner = this; winner is { Decides: true }; winner = winner.Parent as Branch)
+        {
+            for (var rival = other as Branch; rival is not null; rival = rival.Parent as Branch)
+            {
+                if (rival.Race == winner.Race)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     public void End(bool isRunning)
@@ -61,6 +100,11 @@ internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, giv
         {
             race.NoteEnd(this, failure, isRunning);
             return;
+        }
+
+        if (failure is null)
+        {
+            lost!.DropValue(this);
         }
 
         Holdings.ReleaseAll(this);
@@ -76,10 +120,11 @@ internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, giv
             Run.Continue(this);
         }
 
-        (Race, Parent) = (null, null);
+        (lost, Race, Parent) = (Race, null, null);
         if (IsOneWait && State is StrandState.Waiting or StrandState.Delayed or StrandState.Paused)
         {
             Run.Withdraw(this);
+            (Flow.Source as ValueDropper)?.Recycle();
             Holdings.ReleaseAll(this);
             Run.Retire(this);
             return false;

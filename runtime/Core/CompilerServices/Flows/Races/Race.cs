@@ -22,10 +22,14 @@ internal abstract class Race : Desk
     /// <summary>Those that are still in the race.</summary>
     public ReadOnlySpan<Branch> Branches => CollectionsMarshal.AsSpan(branches);
 
+    public bool NeedsAll => needsAll;
+
     public void Add(Flow flow) => flows.Add(flow.Checked());
 
     public void NoteEnd(Branch branch, ExceptionDispatchInfo? failure, bool isRunning)
     {
+        // Until the outermost race that this decides has dropped its losers, nobody may be served.
+        Run.Service.Hold();
         branches.Remove(branch);
         if (failure is null)
         {
@@ -38,7 +42,20 @@ internal abstract class Race : Desk
         {
             Decide(failure, isRunning);
         }
+
+        Run.Service.Resume();
     }
+
+    /// <summary>Drops all but the last to start, which is about to win.</summary>
+    public void DropRivalsOf(Branch winner)
+    {
+        branches.Remove(winner);
+        DropLosers();
+        branches.Add(winner);
+    }
+
+    /// <summary>Frees the value of a branch that has ended well after it lost. The race may be in other use by then.</summary>
+    public abstract void DropValue(Branch loser);
 
     public override void Withdraw(int id)
     {

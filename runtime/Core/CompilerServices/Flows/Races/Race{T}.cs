@@ -30,10 +30,13 @@ internal sealed class Race<T> : Race, IGives<int>, IGives<(int Index, T Value)>
 
     int IGives<int>.Result(Frame strand) => Result(strand).Index;
 
-    protected override void Collect(Branch branch) =>
-        winner = (branch.Index, branch.Flow.Source.GivesValue ? Unsafe.As<IGives<T>>(branch.Flow.Source).Result(branch) : default!);
+    public override void DropValue(Branch loser) => ValueOf(loser);
+
+    protected override void Collect(Branch branch) => winner = (branch.Index, ValueOf(branch));
 
     protected override void ReturnToPool() => spare.Push(this);
+
+    private static T ValueOf(Branch branch) => branch.Flow.Source.GivesValue ? Unsafe.As<IGives<T>>(branch.Flow.Source).Result(branch) : default!;
 
     private sealed class Pools
     {

@@ -96,6 +96,31 @@ internal sealed class OutageDesk : Desk, IGives<Outage>
         Proceed();
     }
 
+    /// <summary>Lets those go on who wait for their turn, or for fewer units to be held.</summary>
+    public void Proceed()
+    {
+        while (draining.First is not Ticket.None and int drained && resource.Held <= Tickets[drained].Amount)
+        {
+            draining.Remove(drained);
+            Serve(drained);
+        }
+
+        if (active == Ticket.None && due.First != Ticket.None)
+        {
+            due.Remove(active = due.First);
+            resource.IsClosed = true;
+            if (Tickets[active].Priority == (int)Downtime.Preempt)
+            {
+                resource.Halt(true, Tickets[active].Strand);
+            }
+        }
+
+        if (active != Ticket.None && Tickets[active].Stage == TicketStage.Queued && (Tickets[active].Priority != (int)Downtime.Wait || resource.Held == 0))
+        {
+            Serve(active);
+        }
+    }
+
     public void End(long token)
     {
         if (Tickets.IsLive(token))
@@ -133,30 +158,6 @@ internal sealed class OutageDesk : Desk, IGives<Outage>
     private static void Pause(Frame strand) => strand.Run.Suspend(strand);
 
     private static void Unpause(Frame strand) => strand.Run.Continue(strand);
-
-    private void Proceed()
-    {
-        while (draining.First is not Ticket.None and int drained && resource.Held <= Tickets[drained].Amount)
-        {
-            draining.Remove(drained);
-            Serve(drained);
-        }
-
-        if (active == Ticket.None && due.First != Ticket.None)
-        {
-            due.Remove(active = due.First);
-            resource.IsClosed = true;
-            if (Tickets[active].Priority == (int)Downtime.Preempt)
-            {
-                resource.Halt(true, Tickets[active].Strand);
-            }
-        }
-
-        if (active != Ticket.None && Tickets[active].Stage == TicketStage.Queued && (Tickets[active].Priority != (int)Downtime.Wait || resource.Held == 0))
-        {
-            Serve(active);
-        }
-    }
 
     private record struct Wear(Frame Strand, string? State, bool IsPaused);
 }

@@ -17,7 +17,7 @@ internal sealed partial class ResourceDesk
 
     public QueueFigures Queue { get; }
 
-    public IEnumerable<Entity> Waiters => lines.SelectMany(TicketsIn).Select(id => Run.Frames[Tickets[id].Strand].Entity);
+    public IEnumerable<Entity> Waiters => lines.SelectMany(TicketsIn).Select(id => Run.Frames[Tickets[id].Strand]).OfType<Frame>().Select(strand => strand.Entity);
 
     public Line LineOf(ResourceQueue? queue)
     {
@@ -229,6 +229,7 @@ internal sealed partial class ResourceDesk
             Run.Wake(Run.Frames[Tickets[id].Strand]);
         }
 
+        Outages?.Proceed();
         Run.Service.Resume();
     }
 

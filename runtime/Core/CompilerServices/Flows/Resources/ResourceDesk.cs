@@ -57,6 +57,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         int id = Tickets.Issue(queue is null ? line : LineOf(queue), units);
         ref Ticket ticket = ref Tickets[id];
         (ticket.Priority, ticket.Since, ticket.Rank, ticket.Flags) = (priority, patience, rank, flags);
+        isIntricate |= ticket.Has(TicketFlags.Preempts);
         return FlowOf<Grant>(id);
     }
 
@@ -149,6 +150,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
             Displace(victim);
         }
 
+        Outages?.Proceed();
         ServeWaiters();
         Run.Service.Resume();
     }
@@ -167,7 +169,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         IsHalted = halts;
         for (int id = holders.First; id != Ticket.None; id = Tickets[id].Next)
         {
-            Holdings.SetSuspending(Run, id, halts && Tickets[id].Strand != spared);
+            Holdings.SetSuspending(Run, id, halts && !IsOrAwaits(Tickets[id].Strand, spared));
         }
     }
 
@@ -189,6 +191,9 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
 
         Owner.NoteChange();
     }
+
+    // To stop a strand is to stop its branches.
+    private bool IsOrAwaits(int strand, int branch) => strand == branch || (Run.Frames[branch] is Branch { Parent: { } parent } && IsOrAwaits(strand, parent.Id));
 
     private void ReleaseInFull(int id)
     {

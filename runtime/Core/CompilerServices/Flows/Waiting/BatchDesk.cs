@@ -68,19 +68,27 @@ internal sealed class BatchDesk<T> : Desk, IGives<Lot<T>>
         }
 
         collecting.ForgetIfEmpty(KeyedLines.KeyOf(Tickets[id]));
+
+        // One that wins a race leaves its other queues, which must not serve one of the rest.
+        Run.Service.Hold();
         Let(id, load, isCarrier: true);
         if (isPermanent)
         {
             LetRidersGo(load);
         }
+
+        Run.Service.Resume();
     }
 
     private void LetRidersGo(Load load)
     {
+        Run.Service.Hold();
         while (load.Riders.First is not Ticket.None and int id)
         {
             Let(id, load, isCarrier: false);
         }
+
+        Run.Service.Resume();
     }
 
     private void Let(int id, Load load, bool isCarrier)
