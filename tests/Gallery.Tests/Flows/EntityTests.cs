@@ -78,9 +78,28 @@ public class EntityTests
         Assert.Contains("Lead 1 releases 1 of 'A', but holds none", FaultOf(s => Stage.At(1, () => s.A.Release())));
         Assert.Contains("Lead 1 has ended while it holds 1 of 'A'", FaultOf(s => s.A.Seize().WithoutValue()));
         Assert.Contains("can never be met", FaultOf(s => s.A.Use(1, units: 10)));
+        Assert.Contains("can never be met", FaultOf(s => FirstOf(Delay(1), s.A.Seize(10).WithoutValue()).WithoutValue()));
         Assert.Contains("does not catch", FaultOf(_ => AllOf(Stage.At(1, () => Self.Interrupt()), Delay(2))));
         Assert.Contains("already been awaited", FaultOf(s => s.A.Use(1) is var once ? AllOf(once, once) : default));
     }
+
+    [Fact]
+    public void A_flow_goes_on_after_it_has_caught_what_its_filter_threw() => Assert.Equal("caught 0, used 2", Stage.NotesOf(async s =>
+    {
+        var store = new Store<int>();
+        await store.Put(0);
+        try
+        {
+            await store.Take(item => 1 / item > 0);
+        }
+        catch (DivideByZeroException)
+        {
+            s.Note("caught");
+        }
+
+        await AllOf(s.A.Use(1), s.A.Use(1));
+        s.Note("used");
+    }));
 
     private static string FaultOf(Func<Stage, Flow> play) => Assert.Throws<SimulationException>(() => Stage.ResultOf(play)).Message;
 }

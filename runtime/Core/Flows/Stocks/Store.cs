@@ -149,15 +149,13 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
 
         protected override void Arrive(Frame strand, int id)
         {
-            Run.Service.Hold();
+            using Service.Pause pause = new(Run);
             bool isIn = store.TryPut(ValueOf(id), strand as Branch);
             Enter(id);
             if (isIn)
             {
                 Let(id);
             }
-
-            Run.Service.Resume();
         }
     }
 
@@ -179,7 +177,7 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
 
         protected override void Arrive(Frame strand, int id)
         {
-            Run.Service.Hold();
+            using Service.Pause pause = new(Run);
             bool isThere = store.TryTake(ValueOf(id).Filter, strand as Branch, out T? item);
             Enter(id);
             if (isThere)
@@ -187,8 +185,6 @@ public sealed class Store<T>(int capacity = int.MaxValue) : ItemFacility<T>
                 Give(id, item!);
                 store.Refill();
             }
-
-            Run.Service.Resume();
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Compiled.Simulation.Tests.Flows;
 [Module]
 public partial class CraneUser
 {
-    [TimeAverage] protected int Lifting;
+    [TimeAverage] int Lifting;
 
     public Resource Crane { get; set; }
 

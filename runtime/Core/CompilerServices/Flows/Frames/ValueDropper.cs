@@ -29,7 +29,14 @@ internal abstract class ValueDropper(FlowRun run, FramePool pool) : Frame(run, p
         if (!hasBegun)
         {
             hasBegun = true;
-            Run.Await(wait.Source, wait.Token);
+            try
+            {
+                Run.Await(wait.Source, wait.Token);
+            }
+            catch (Exception exception)
+            {
+                Run.Fail(this, exception);
+            }
         }
 
         if (Run.IsRunning)

@@ -45,7 +45,14 @@ internal sealed class Branch(FlowRun run, FramePool pool) : Frame(run, pool, giv
         if (!hasBegun)
         {
             hasBegun = true;
-            Flow.Source.Begin(this, Flow.Token);
+            try
+            {
+                Flow.Source.Begin(this, Flow.Token);
+            }
+            catch (Exception exception)
+            {
+                Run.Fail(this, exception);
+            }
         }
 
         Flags |= State == StrandState.Running ? FrameFlags.Done : FrameFlags.None;

@@ -14,7 +14,17 @@ internal abstract class Desk(FlowRun run, bool givesValue) : Waitable(run, gives
         double patience = ticket.Since;
         (ticket.Since, ticket.Strand, ticket.Stage) = (Run.Now, strand.Id, TicketStage.Queued);
         (strand.Ticket, strand.State) = (id, StrandState.Arriving);
-        Arrive(strand, id);
+        try
+        {
+            Arrive(strand, id);
+        }
+        catch
+        {
+            // A wait that throws as it begins is over, or whoever gets the exception would seem to be waiting.
+            strand.State = StrandState.Running;
+            throw;
+        }
+
         if (strand.State != StrandState.Arriving)
         {
             Run.CountWaitWithoutPause();

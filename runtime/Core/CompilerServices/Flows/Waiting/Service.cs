@@ -51,4 +51,14 @@ internal struct Service(FlowRun run)
 
         return (best, first);
     }
+
+    /// <summary>A hold round the user's code, which may throw.</summary>
+    internal readonly struct Pause : IDisposable
+    {
+        private readonly FlowRun run;
+
+        public Pause(FlowRun run) => (this.run = run).Service.Hold();
+
+        public void Dispose() => run.Service.Resume();
+    }
 }
