@@ -81,6 +81,13 @@ public class ResourceRuleTests
     }));
 
     [Fact]
+    public void A_branch_does_not_preempt_its_own_entity() => Assert.Equal("1 2", Stage.NotesOf(async s =>
+    {
+        using Grant grant = await s.A.Seize(priority: 1, ifPreempted: Preempted.Interrupt);
+        s.Note((await FirstOf<Grant>(s.A.Seize(preempt: true), Delay(2))).Index);
+    }));
+
+    [Fact]
     public void An_account_books_time_and_cost()
     {
         var result = Stage.ResultOf(async s =>

@@ -166,7 +166,10 @@ public partial class ResourceChurn
 
         // A large request holds up the small ones behind it.
         bool IsOpen(Resource resource) => resource.Free >= (demands.Exists(demand => demand.Units == 2 && demand.Wanted.Contains(resource)) ? 2 : 1);
-        Assert.DoesNotContain(demands, demand => demand.Held.Length == 0 && (demand.NeedsAll ? demand.Wanted.All(IsOpen) : demand.Wanted.Any(IsOpen)));
+        if (demands.Find(demand => demand.Held.Length == 0 && (demand.NeedsAll ? demand.Wanted.All(IsOpen) : demand.Wanted.Any(IsOpen))) is { } idle)
+        {
+            Assert.Fail($"A job waits for {idle.Units} of " + string.Join(", ", idle.Wanted.Select(resource => $"{resource} ({resource.Free} free, {resource.Waiting} waiting)")));
+        }
     }
 
     sealed record Demand(Resource[] Wanted, int Units, bool NeedsAll)

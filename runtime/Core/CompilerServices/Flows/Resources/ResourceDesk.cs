@@ -192,7 +192,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         Owner.NoteChange();
     }
 
-    // To stop a strand is to stop its branches.
+    // To stop a strand is to stop its branches, so a branch must not stop a strand that waits for it.
     private bool IsOrAwaits(int strand, int branch) => strand == branch || (Run.Frames[branch] is Branch { Parent: { } parent } && IsOrAwaits(strand, parent.Id));
 
     private void ReleaseInFull(int id)
@@ -258,7 +258,7 @@ internal sealed partial class ResourceDesk : Supply, IGives<Grant>
         return units >= request.Units;
     }
 
-    private static bool CanBeDisplaced(in Ticket holder, long priority, int strand) => holder.Priority > priority && holder.Strand != Frame.None && holder.Strand != strand;
+    private bool CanBeDisplaced(in Ticket holder, long priority, int strand) => holder.Priority > priority && holder.Strand != Frame.None && !IsOrAwaits(holder.Strand, strand);
 
     // The least urgent, and of those the latest started.
     private int Victim(long priority, int strand)
