@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using Benchmarks.Activities;
 using Benchmarks.Common;
+using Benchmarks.Flows;
 using Benchmarks.Modules;
 using Benchmarks.SingleQueue;
 
@@ -18,6 +19,7 @@ public class SingleQueueTests
         ["generated"] = Replicate(GeneratedSimulator.Simulate, firstSeed: 1000),
         ["activities"] = Replicate(ActivityQueue.Simulate, firstSeed: 5000),
         ["modules"] = Replicate(ModularQueue.Simulate, firstSeed: 6000),
+        ["flows"] = Replicate(FlowingQueue.Simulate, firstSeed: 7000),
         ["textbook"] = Replicate(TextbookSimulator.Simulate, firstSeed: 2000),
         ["priority queue"] = Replicate(PriorityQueueSimulator.Simulate, firstSeed: 3000),
         ["hand-tuned"] = Replicate(HandTunedSimulator.Simulate, firstSeed: 4000),

@@ -5,7 +5,7 @@ namespace Compiled.Simulation.Tests.Flows;
 /// <summary>The models audit themselves as they run, and a failed audit names its replication.</summary>
 public class ChurnTests
 {
-    private const int Many = 60;
+    private const int Many = 400;
 
     [Fact]
     public void No_unit_or_entity_is_lost_and_nobody_waits_for_what_is_free()

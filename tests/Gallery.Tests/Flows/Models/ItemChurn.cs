@@ -8,7 +8,7 @@ public partial class ItemChurn
     readonly Inventory stock = new(2, capacity: 5);
     readonly Hold<int> hold = new();
     readonly Batch<int> batch = new(size: 3, permanent: true);
-    readonly Match match = new();
+    readonly Matcher match = new();
     readonly Signal<int> signal = new();
     readonly Resource<Lamp> lamps = new(Lamp.Off, 2);
     readonly List<Entity> traders = [];

@@ -10,7 +10,7 @@ public partial class SteadyShop
     readonly Store<int> shelf = new(5);
     readonly Inventory stock = new(5);
     readonly Batch<int> trays = new(size: 2);
-    readonly Match match = new();
+    readonly Matcher match = new();
     readonly Area area = new();
     int made;
 

@@ -4,7 +4,7 @@ namespace Compiled.Simulation.Tests;
 [Model(Until = 10)]
 public partial class MatchesByPaint
 {
-    readonly Match match = new();
+    readonly Matcher match = new();
 
     public List<string> Log { get; } = [];
 

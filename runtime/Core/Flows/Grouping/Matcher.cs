@@ -4,13 +4,13 @@ using static System.FormattableString;
 namespace Compiled.Simulation;
 
 /// <summary>Queues side by side. When each has an entity with the same key, one leaves each, still separate.</summary>
-public sealed class Match : Facility
+public sealed class Matcher : Facility
 {
     private readonly ResourceQueue[] sides;
     private MatchDesk desk = null!;
 
     /// <summary>Makes a match of two or more sides, which are reported as its elements.</summary>
-    public Match(int sides = 2) =>
+    public Matcher(int sides = 2) =>
         this.sides = sides >= 2 ? [.. Enumerable.Range(0, sides).Select(_ => new ResourceQueue())] : throw Cells.Fault(Invariant($"A match needs at least 2 sides, but has {sides}."));
 
     /// <summary>How many are waiting on a side.</summary>
@@ -47,12 +47,12 @@ public sealed class Match : Facility
     // A ticket's link is its side.
     private sealed class MatchDesk : Desk
     {
-        private readonly Match match;
+        private readonly Matcher match;
         private readonly KeyedLines lines;
         private readonly Line unplaced;
         private readonly long[] leaving;
 
-        public MatchDesk(FlowRun run, Match match)
+        public MatchDesk(FlowRun run, Matcher match)
             : base(run, givesValue: false) => (this.match, lines, unplaced, leaving) = (match, new KeyedLines(this, match.sides.Length), new Line(this), new long[match.sides.Length]);
 
         public Flow Request(int side, long key)
