@@ -8,9 +8,9 @@ internal sealed class ManualRun : IModel, IDisposable
     private readonly RunContext outer = RunContext.Current;
     private Engine engine;
 
-    public ManualRun(long seed = 1, int replication = 0)
+    public ManualRun(long seed = 1, int replication = 0, Pairing pairing = Pairing.None)
     {
-        Streams = new StreamSet(seed, replication);
+        Streams = new StreamSet(seed, replication, pairing: pairing);
         RunContext.Current = new RunContext(this, Streams);
     }
 

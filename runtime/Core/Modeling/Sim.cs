@@ -93,6 +93,42 @@ public static partial class Sim
         [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
         StreamOf(nameof(Discrete), caller, line, file).Discrete(values, weights, atLeast, atMost);
 
+    /// <summary>Draws the number of successes in some trials.</summary>
+    public static int Binomial(
+        int trials, double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(Binomial), caller, line, file).Binomial(trials, probability, atLeast, atMost);
+
+    /// <summary>Draws the number of trials up to and including the first success: 1, 2 and so on.</summary>
+    public static int Geometric(
+        double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(Geometric), caller, line, file).Geometric(probability, atLeast, atMost);
+
+    /// <summary>Draws the number of failures before some number of successes: 0, 1 and so on.</summary>
+    public static int NegativeBinomial(
+        double successes, double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(NegativeBinomial), caller, line, file).NegativeBinomial(successes, probability, atLeast, atMost);
+
+    /// <summary>Draws from Johnson's law: between xi and xi + lambda if delta is positive, unbounded if it is negative.</summary>
+    public static double Johnson(
+        double gamma, double delta, double lambda, double xi, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(Johnson), caller, line, file).Johnson(gamma, delta, lambda, xi, atLeast, atMost);
+
+    /// <summary>Draws from a density shaped like a house: walls of this height at min and max, and the ridge at mode.</summary>
+    public static double House(
+        double min, double max, double mode, double height, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(House), caller, line, file).House(min, max, mode, height, atLeast, atMost);
+
+    /// <summary>Draws from the distribution function that joins the values and their cumulative probabilities by straight lines.</summary>
+    public static double Continuous(
+        ReadOnlySpan<double> cumulative, ReadOnlySpan<double> values,
+        [CallerMemberName] string caller = "", [CallerLineNumber] int line = 0, [CallerFilePath] string file = "") =>
+        StreamOf(nameof(Continuous), caller, line, file).Continuous(cumulative, values);
+
     private static ref Sampler StreamOf(string distribution, string caller, int line, string file) =>
         ref RunContext.Required.StreamsOfPart.Callers.StreamOf(distribution, caller, line, file);
 }

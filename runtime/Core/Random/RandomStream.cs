@@ -33,7 +33,10 @@ public sealed class RandomStream
         sampler = owner.OpenToKeep(key, SiteTable.Unknown);
     }
 
-    private ref Sampler Source
+    /// <summary>Null unless a run made it.</summary>
+    internal StreamSet? Run => owner?.Run;
+
+    internal ref Sampler Source
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref (lastingTarget ?? TargetInThisRun()).sampler;
@@ -138,6 +141,30 @@ public sealed class RandomStream
     /// <inheritdoc cref="Sampler.Discrete(ReadOnlySpan{double}, ReadOnlySpan{double}, double, double)"/>
     public double Discrete(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
         Source.Discrete(values, weights, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.Binomial"/>
+    public int Binomial(int trials, double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
+        Source.Binomial(trials, probability, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.Geometric"/>
+    public int Geometric(double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
+        Source.Geometric(probability, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.NegativeBinomial"/>
+    public int NegativeBinomial(double successes, double probability, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
+        Source.NegativeBinomial(successes, probability, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.Johnson"/>
+    public double Johnson(double gamma, double delta, double lambda, double xi, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
+        Source.Johnson(gamma, delta, lambda, xi, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.House"/>
+    public double House(double min, double max, double mode, double height, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity) =>
+        Source.House(min, max, mode, height, atLeast, atMost);
+
+    /// <inheritdoc cref="Sampler.Continuous"/>
+    public double Continuous(ReadOnlySpan<double> cumulative, ReadOnlySpan<double> values) =>
+        Source.Continuous(cumulative, values);
 
     /// <summary>A part's stream stays its own, whichever part draws from it first.</summary>
     internal void Adopt(StreamSet streams, string fieldName)

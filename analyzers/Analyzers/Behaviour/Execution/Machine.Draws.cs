@@ -31,6 +31,7 @@ internal sealed partial class Machine
         ("Exp" or "Erlang" or "Gamma" or "Weibull", [0, ..] or [_, 0]) => new(0, 0, 0),
         ("Exp" or "Erlang" or "Gamma" or "Weibull" or "Lognormal", _) => new(0, double.PositiveInfinity, (name == "Lognormal" ? given[0] : given[^1]) is > 0 and var size ? size : 1),
         ("Beta", _) => new(0, 1, 0),
+        ("House", [not double.NaN and var min, not double.NaN and var max, ..]) => new(min, max, 0),
         _ => null,
     };
 
@@ -51,6 +52,8 @@ internal sealed partial class Machine
             _ when HidesDraws || !parts[0].IsExact || !parts[1].IsExact => Undetermined(Value.Unknown),
             "Bernoulli" => given[0] is double.NaN ? Undetermined(Value.UnknownTruth) : Drawn(given[0] is 0 or 1 ? given[0] : Pick(2)),
             "Poisson" => DrawCount(given[0], Math.Max(0, Math.Ceiling(least)), Math.Floor(most)),
+            "Binomial" or "NegativeBinomial" or "Geometric" => Undetermined(Value.Between(
+                Math.Max(node.Name == "Geometric" ? 1 : 0, Math.Ceiling(least)), Math.Floor(node.Name == "Binomial" && given[0] < most ? given[0] : most), isWhole: true)),
             "Discrete" => DrawListed(node, parts[2], parts[^1], parts.Length == 4, least, most),
             _ => Support(node.Name, given) is { } limits && limits with { Low = Math.Max(limits.Low, least), High = Math.Min(limits.High, most) } is var cut && cut.Low <= cut.High
                 ? Current(new Value(0, new Scaled(Note(cut), 1)))

@@ -76,9 +76,9 @@ internal sealed class GraphBuilder
             Draws = instrumenter.Draws.ToEquatable(),
             NamedStreams = NamedStreams,
             StreamMembers = model.Members.Where(member => member.Variable.Kind == ValueKind.Stream && member.Symbol.IsStorage()).Select(member => member.Variable).ToEquatable(),
-            OwnStreams = model.Members.Where(member => member is { Variable: { Kind: ValueKind.Stream, Container: Container.None }, Symbol: IFieldSymbol { IsReadOnly: true } }
+            OwnStreams = model.Members.Where(member => member.Symbol.ValueType().IsRandomInput() || (member is { Variable: { Kind: ValueKind.Stream, Container: Container.None }, Symbol: IFieldSymbol { IsReadOnly: true } }
                 && CallGraph.DeclarationOf(member.Symbol) is VariableDeclaratorSyntax { Initializer.Value: BaseObjectCreationExpressionSyntax }
-                && !model.Calls.All.SelectMany(unit => unit.Assigns).Any(use => use.Name == member.Symbol.Name)).Select(member => member.Symbol.Name).ToEquatable(),
+                && !model.Calls.All.SelectMany(unit => unit.Assigns).Any(use => use.Name == member.Symbol.Name))).Select(member => member.Symbol.Name).ToEquatable(),
             Copies = copies,
             CodedEdges = builtIns.Where(use => use.Kind is BuiltInKind.Schedule or BuiltInKind.Cancel)
                 .Select(use => new CodedEdge(use.Kind == BuiltInKind.Schedule ? EdgeAction.Schedule : EdgeAction.Cancel, use.Name, use.HasArguments))

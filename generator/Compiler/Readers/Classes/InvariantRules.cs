@@ -43,7 +43,7 @@ internal static class InvariantRules
         {
             SyntaxNode whole = WithMembersAndElements(use.Syntax);
             IMethodSymbol? called = CallOn(whole) is { } call ? model.Probe.SemanticsOf(call).GetSymbolInfo(call).Symbol as IMethodSymbol : null;
-            if (called is { IsStatic: false } && called.ContainingType.IsOurs("RandomStream"))
+            if (called is { IsStatic: false } && (called.ContainingType.IsOurs("RandomStream") || (called.ContainingType.IsRandomInput() && called.Name is "Draw" or "Next" or "Stay")))
             {
                 yield return ("draws a random number", use.Syntax);
             }

@@ -23,6 +23,9 @@ internal static class Symbols
 
     public static bool IsQueue(this ITypeSymbol? type) => type.IsOurs("WaitingLine") || type?.BaseType.IsOurs("WaitingLine") == true;
 
+    /// <summary>Whether it is a distribution or a process, which has a stream of its own.</summary>
+    public static bool IsRandomInput(this ITypeSymbol? type) => type.IsOurs("RandomInput") || type?.BaseType.IsOurs("RandomInput") == true;
+
     public static bool IsFlow(this ITypeSymbol? type) => type.IsOurs("Flow");
 
     public static bool IsFacility(this ITypeSymbol? type) => type.IsOurs() && type is INamedTypeSymbol named && named.SelfAndBases().Any(level => level.IsOurs("Facility"));

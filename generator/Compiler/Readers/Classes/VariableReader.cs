@@ -24,7 +24,7 @@ internal static class VariableReader
             when KindOf(nullable.TypeArguments[0]) is ValueKind.Whole or ValueKind.Real => ValueKind.NullableNumber,
         _ when type.IsQueue() => ValueKind.Queue,
         _ when type.IsOurs("Tally") => ValueKind.Tally,
-        _ when type.IsOurs("RandomStream") => ValueKind.Stream,
+        _ when type.IsOurs("RandomStream") || type.IsRandomInput() => ValueKind.Stream,
         _ when type.IsFacility() => ValueKind.Facility,
         _ => ValueKind.Other,
     };

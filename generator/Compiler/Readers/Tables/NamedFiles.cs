@@ -12,7 +12,7 @@ internal static class NamedFiles
     public static IEnumerable<string> Of(TableFile file)
     {
         bool mayNameOne = file.Sheets.SelectMany(sheet => sheet.Rows).SelectMany(row => row)
-            .Any(cell => cell.Text.Contains("DISK") || cell.Text.IndexOf("read", StringComparison.OrdinalIgnoreCase) >= 0);
+            .Any(cell => cell.Text.Contains("DISK") || cell.Text.IndexOfAny(['"', '“', '”', '„']) >= 0 || cell.Text.IndexOf("read", StringComparison.OrdinalIgnoreCase) >= 0);
         if (!mayNameOne || !TableFinder.HoldsModel(file))
         {
             return [];

@@ -77,6 +77,8 @@ internal sealed class CellText(ArrayExtents extents, Func<Reference, string?> re
         Compiler.Readers.Tables.Binding.Average average => $"{(average.OverTime ? "TAV" : "AVE")}({Value(average.Subject)})",
         ListCall call => call.Method switch { "PutLast" => "PUT(FIF", "PutFirst" => "PUT(LIF", "PutIncreasing" => "PUT(INC", "PutDecreasing" => "PUT(DEC", "GetFirst" => "GET(FST", _ => "GET(LST" } + $", {List(call.Parts)})",
         DiskRead read => $"DISK(\"{read.File.Name}\", {List(read.Parts)})",
+        WholeArray array => array.Variable.Name,
+        FileNumbers or EndRule or LawArgument => value.At.Text,
         NamedArgument named => $"{named.Name}: {List(named.Parts)}",
         ArrayEnd end when extents.Of(end.Array).Ranges[end.Dimension] is (not ArrayEnd, _) range => Operand(end.IsLast ? range.Last : range.First),
         ElementTest { Parts: [Reference element] } when extents.Of(element.Variable) is { IsFull: true } extent =>

@@ -12,7 +12,7 @@ internal readonly ref struct Draw(string distribution, ReadOnlySpan<double> argu
 
     public SiteException Fault(string problem, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity)
     {
-        string written = distribution != nameof(Sampler.Discrete) ? List(arguments)
+        string written = distribution is not (nameof(Sampler.Discrete) or nameof(Sampler.Continuous)) ? List(arguments)
             : values.IsEmpty ? $"[{List(arguments)}]"
             : $"[{List(values)}], [{List(arguments)}]";
         string lower = double.IsNegativeInfinity(atLeast) ? "" : $", atLeast: {Text(atLeast)}";

@@ -8,7 +8,7 @@ namespace Compiled.Simulation.CompilerServices;
 /// </summary>
 internal static class DrawChecks
 {
-    private const double MaxPoissonMean = 2e9;
+    public const double MaxPoissonMean = 2e9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Exp(double mean, in int site)

@@ -75,15 +75,15 @@ internal static class DrawFaults
             problem ?? $"each value needs one weight, but values has {values.Length} and weights has {weights.Length}");
     }
 
-    private static string? NotFinite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static string? NotFinite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsNaN(value) ? $"{name} is not a number" : double.IsInfinity(value) ? $"{name} is infinite" : null;
 
-    private static string? NotSize(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static string? NotSize(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         NotFinite(value, name) ?? (value < 0 ? $"{name} is negative" : null);
 
-    private static string? NotPositive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static string? NotPositive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         NotSize(value, name) ?? (value == 0 ? $"{name} must be greater than zero" : null);
 
-    private static string? NotRange(double min, double max) =>
+    public static string? NotRange(double min, double max) =>
         NotFinite(min) ?? NotFinite(max) ?? (min > max ? "min is greater than max" : double.IsInfinity(max - min) ? "min and max are too far apart" : null);
 }

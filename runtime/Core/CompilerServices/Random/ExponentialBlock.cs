@@ -10,7 +10,8 @@ namespace Compiled.Simulation.CompilerServices;
 /// </summary>
 /// <param name="size">The most variates that it holds.</param>
 /// <param name="shelf">Where to borrow the block, if the stream cannot outlive its replication.</param>
-internal struct ExponentialBlock(int size, BlockShelf? shelf)
+/// <param name="mirrored">Whether to invert 1 - u in place of u.</param>
+internal struct ExponentialBlock(int size, BlockShelf? shelf, bool mirrored = false)
 {
     public const int Large = 512;
     public const int Small = 8;
@@ -19,6 +20,7 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
     private const int Lanes = 4;
     private const int StateWords = 4 * Lanes;
     private const ulong OneBits = 0x3FF0_0000_0000_0000;
+    private const ulong FractionBits = (1UL << 52) - 1;
 
     // The variates, of which the last is the next, then the state of four xoshiro256+ generators. A small block's variates share a cache line with its header.
     private double[]? words;
@@ -69,16 +71,18 @@ internal struct ExponentialBlock(int size, BlockShelf? shelf)
         int fresh = Math.Min(size - left, made == 0 ? FirstFill : Math.Max(made / 3, Lanes)) & -Lanes;
         made = Math.Min(made + fresh, 3 * Large);
         words.AsSpan(0, left).CopyTo(words.AsSpan(fresh));
-        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, fresh)), MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(size, StateWords)));
+        Fill(MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(0, fresh)), MemoryMarshal.Cast<double, Vector256<ulong>>(words.AsSpan(size, StateWords)), mirrored ? OneBits | FractionBits : OneBits);
         left += fresh;
     }
 
-    private static void Fill(Span<Vector256<ulong>> block, Span<Vector256<ulong>> state)
+    // The pattern sets the exponent, and flips the fraction in the same step.
+    private static void Fill(Span<Vector256<ulong>> block, Span<Vector256<ulong>> state, ulong pattern)
     {
+        Vector256<ulong> patterns = Vector256.Create(pattern);
         (Vector256<ulong> s0, Vector256<ulong> s1, Vector256<ulong> s2, Vector256<ulong> s3) = (state[0], state[1], state[2], state[3]);
         for (int i = block.Length - 1; i >= 0; i--)
         {
-            Vector256<double> oneToTwo = (((s0 + s3) >>> 12) | Vector256.Create(OneBits)).AsDouble();
+            Vector256<double> oneToTwo = (((s0 + s3) >>> 12) ^ patterns).AsDouble();
             block[i] = VectorLog.Negated(Vector256.Create(2.0) - oneToTwo).AsUInt64();
 
             Vector256<ulong> shifted = s1 << 17;

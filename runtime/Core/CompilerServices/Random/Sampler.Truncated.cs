@@ -13,7 +13,8 @@ public partial struct Sampler
 
         DrawChecks.Exp(mean, in site);
         var range = new Truncation(new Draw(nameof(Exp), [mean], site), atLeast, atMost, 0, mean == 0 ? 0 : double.PositiveInfinity);
-        return range.IsPoint ? range.Low : range.Contain(range.Low + (mean * TruncatedVariates.Exponential(ref random, range.Width / mean)));
+        return paired ? Invert(Law.Exp(mean), range)
+            : range.IsPoint ? range.Low : range.Contain(range.Low + (mean * TruncatedVariates.Exponential(ref random, range.Width / mean)));
     }
 
     /// <summary>Draws a uniform variate, given that it lies between atLeast and atMost.</summary>
@@ -39,7 +40,8 @@ public partial struct Sampler
 
         DrawChecks.Triangular(min, mode, max, in site);
         var range = new Truncation(new Draw(nameof(Triangular), [min, mode, max], site), atLeast, atMost, min, max);
-        return range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Triangular(ref random, min, mode, max, range.Low, range.High));
+        return paired ? Invert(Law.Triangular(min, mode, max), range)
+            : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Triangular(ref random, min, mode, max, range.Low, range.High));
     }
 
     /// <summary>Draws a normal variate, given that it lies between atLeast and atMost.</summary>
@@ -53,8 +55,8 @@ public partial struct Sampler
         DrawChecks.Normal(mean, sd, in site);
         double reach = sd == 0 ? 0 : double.PositiveInfinity;
         var range = new Truncation(new Draw(nameof(Normal), [mean, sd], site), atLeast, atMost, mean - reach, mean + reach);
-        return range.IsPoint
-            ? range.Low
+        return paired ? Invert(new Law(LawKind.Normal, mean, sd), range)
+            : range.IsPoint ? range.Low
             : range.Contain(mean + (sd * TruncatedVariates.Normal(ref random, (range.Low - mean) / sd, (range.High - mean) / sd)));
     }
 
@@ -69,8 +71,8 @@ public partial struct Sampler
         DrawChecks.Lognormal(mean, sd, in site);
         double sigma = Variates.LognormalSigma(mean, sd);
         var range = new Truncation(new Draw(nameof(Lognormal), [mean, sd], site), atLeast, atMost, sigma == 0 ? mean : 0, sigma == 0 ? mean : double.PositiveInfinity);
-        return range.IsPoint
-            ? range.Low
+        return paired ? Invert(new Law(LawKind.Lognormal, mean, sd), range)
+            : range.IsPoint ? range.Low
             : range.Contain(Variates.Lognormal(mean, sigma, TruncatedVariates.Normal(ref random, Score(range.Low), Score(range.High))));
 
         double Score(double value) => (Math.Log(value / mean) / sigma) + (0.5 * sigma);
@@ -86,7 +88,8 @@ public partial struct Sampler
 
         DrawChecks.Erlang(phases, phaseMean, in site);
         var range = new Truncation(new Draw(nameof(Erlang), [phases, phaseMean], site), atLeast, atMost, 0, phases * phaseMean == 0 ? 0 : double.PositiveInfinity);
-        return range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Gamma(ref random, phases, phaseMean, range.Low, range.High));
+        return paired ? Invert(new Law(LawKind.Gamma, phases, phaseMean), range)
+            : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Gamma(ref random, phases, phaseMean, range.Low, range.High));
     }
 
     /// <summary>Draws a gamma variate, given that it lies between atLeast and atMost.</summary>
@@ -99,7 +102,8 @@ public partial struct Sampler
 
         DrawChecks.Gamma(shape, scale, in site);
         var range = new Truncation(new Draw(nameof(Gamma), [shape, scale], site), atLeast, atMost, 0, shape * scale == 0 ? 0 : double.PositiveInfinity);
-        return range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Gamma(ref random, shape, scale, range.Low, range.High));
+        return paired ? Invert(new Law(LawKind.Gamma, shape, scale), range)
+            : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Gamma(ref random, shape, scale, range.Low, range.High));
     }
 
     /// <summary>Draws a beta variate, given that it lies between atLeast and atMost.</summary>
@@ -112,7 +116,8 @@ public partial struct Sampler
 
         DrawChecks.Beta(alpha, beta, in site);
         var range = new Truncation(new Draw(nameof(Beta), [alpha, beta], site), atLeast, atMost, 0, 1);
-        return range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Beta(ref random, alpha, beta, range.Low, range.High));
+        return paired ? Invert(new Law(LawKind.Beta, alpha, beta), range)
+            : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Beta(ref random, alpha, beta, range.Low, range.High));
     }
 
     /// <summary>Draws a Weibull variate, given that it lies between atLeast and atMost.</summary>
@@ -125,7 +130,8 @@ public partial struct Sampler
 
         DrawChecks.Weibull(shape, scale, in site);
         var range = new Truncation(new Draw(nameof(Weibull), [shape, scale], site), atLeast, atMost, 0, scale == 0 ? 0 : double.PositiveInfinity);
-        return range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Weibull(ref random, shape, scale, range.Low, range.High));
+        return paired ? Invert(new Law(LawKind.Weibull, shape, scale), range)
+            : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Weibull(ref random, shape, scale, range.Low, range.High));
     }
 
     /// <summary>Draws a Poisson count, given that it lies between atLeast and atMost.</summary>
@@ -138,7 +144,7 @@ public partial struct Sampler
 
         DrawChecks.Poisson(mean, in site);
         var range = new Truncation(new Draw(nameof(Poisson), [mean], site), atLeast, atMost, 0, mean == 0 ? 0 : int.MaxValue, whole: true);
-        return (int)(range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Poisson(ref random, mean, range.Low, range.High)));
+        return (int)(paired ? Invert(new Law(LawKind.Poisson, mean), range) : range.IsPoint ? range.Low : range.Contain(TruncatedVariates.Poisson(ref random, mean, range.Low, range.High)));
     }
 
     /// <summary>Draws an index by its weight, given that it lies between atLeast and atMost.</summary>
@@ -166,6 +172,11 @@ public partial struct Sampler
         DrawChecks.Values(values, weights, site);
         DrawChecks.TotalOf(weights, site);
         var range = new Truncation(new Draw(nameof(Discrete), weights, site, values), atLeast, atMost, double.MinValue, double.MaxValue);
+        if (paired)
+        {
+            return ListedQuantiles.Discrete(Unit(), values, weights, range.Low, range.High) is not double.NaN and double value ? value : throw range.Empty();
+        }
+
         int index = TruncatedVariates.Index(ref random, values, weights, range.Low, range.High);
         return index >= 0 ? values[index] : throw range.Empty();
     }

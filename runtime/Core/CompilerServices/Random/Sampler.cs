@@ -8,11 +8,16 @@ namespace Compiled.Simulation.CompilerServices;
 public partial struct Sampler
 {
     private readonly int site;
+    private readonly bool paired;
+
+    // All ones in the second run of an antithetic pair, and otherwise zero.
+    private readonly sbyte mirror;
     private Xoshiro random;
     private ExponentialBlock exponentials;
 
-    internal Sampler(Xoshiro random, int site, ExponentialBlock exponentials)
+    internal Sampler(Xoshiro random, int site, ExponentialBlock exponentials, Pairing pairing = Pairing.None)
     {
+        (paired, mirror) = (pairing != Pairing.None, (sbyte)(pairing == Pairing.Second ? -1 : 0));
         this.exponentials = exponentials;
         this.random = random;
         this.site = site;
@@ -53,7 +58,7 @@ public partial struct Sampler
     public double Uniform(double min, double max)
     {
         DrawChecks.Uniform(min, max, in site);
-        return min + ((max - min) * random.NextUnit());
+        return min + ((max - min) * Unit());
     }
 
     /// <summary>Draws from the triangular distribution between min and max that peaks at mode.</summary>
@@ -61,7 +66,7 @@ public partial struct Sampler
     public double Triangular(double min, double mode, double max)
     {
         DrawChecks.Triangular(min, mode, max, in site);
-        return Variates.Triangular(ref random, min, mode, max);
+        return Variates.Triangular(Unit(), min, mode, max);
     }
 
     /// <summary>Draws from the normal distribution with this mean and standard deviation; the result can be negative.</summary>
@@ -69,42 +74,42 @@ public partial struct Sampler
     public double Normal(double mean, double sd)
     {
         DrawChecks.Normal(mean, sd, in site);
-        return mean + (sd * random.NextNormal());
+        return paired ? Invert(LawKind.Normal, mean, sd) : mean + (sd * random.NextNormal());
     }
 
     /// <summary>Draws from the lognormal distribution; mean and sd are those of the result, not of its logarithm.</summary>
     public double Lognormal(double mean, double sd)
     {
         DrawChecks.Lognormal(mean, sd, in site);
-        return Variates.Lognormal(mean, Variates.LognormalSigma(mean, sd), random.NextNormal());
+        return paired ? Invert(LawKind.Lognormal, mean, sd) : Variates.Lognormal(mean, Variates.LognormalSigma(mean, sd), random.NextNormal());
     }
 
     /// <summary>Draws the sum of a number of exponential phases, each with mean phaseMean.</summary>
     public double Erlang(int phases, double phaseMean)
     {
         DrawChecks.Erlang(phases, phaseMean, in site);
-        return phaseMean * Variates.Gamma(ref random, phases);
+        return paired ? Invert(LawKind.Gamma, phases, phaseMean) : phaseMean * Variates.Gamma(ref random, phases);
     }
 
     /// <summary>Draws from the gamma distribution, whose mean is shape times scale.</summary>
     public double Gamma(double shape, double scale)
     {
         DrawChecks.Gamma(shape, scale, in site);
-        return scale * Variates.Gamma(ref random, shape);
+        return paired ? Invert(LawKind.Gamma, shape, scale) : scale * Variates.Gamma(ref random, shape);
     }
 
     /// <summary>Draws from the beta distribution between 0 and 1, whose mean is alpha / (alpha + beta).</summary>
     public double Beta(double alpha, double beta)
     {
         DrawChecks.Beta(alpha, beta, in site);
-        return Variates.Beta(ref random, alpha, beta);
+        return paired ? Invert(LawKind.Beta, alpha, beta) : Variates.Beta(ref random, alpha, beta);
     }
 
     /// <summary>Draws from the Weibull distribution with this shape and scale.</summary>
     public double Weibull(double shape, double scale)
     {
         DrawChecks.Weibull(shape, scale, in site);
-        double unscaled = Math.Pow(random.NextExponential(), 1 / shape);
+        double unscaled = Math.Pow(paired ? Invert(LawKind.Weibull, 1, 1) : random.NextExponential(), 1 / shape);
         return scale == 0 ? 0 : scale * unscaled;
     }
 
@@ -112,7 +117,7 @@ public partial struct Sampler
     public int Poisson(double mean)
     {
         DrawChecks.Poisson(mean, in site);
-        return Variates.Poisson(ref random, mean);
+        return paired ? (int)Invert(LawKind.Poisson, mean) : Variates.Poisson(ref random, mean);
     }
 
     /// <summary>Draws true with this probability.</summary>
@@ -120,11 +125,11 @@ public partial struct Sampler
     public bool Bernoulli(double probability)
     {
         DrawChecks.Bernoulli(probability, in site);
-        return random.NextUnit() < probability;
+        return paired ? Unit() >= 1 - probability : random.NextUnit() < probability;
     }
 
     /// <summary>Draws an index from 0, in proportion to weights that need not sum to 1.</summary>
-    public int Discrete(ReadOnlySpan<double> weights) => Variates.Index(ref random, weights, DrawChecks.TotalOf(weights, site));
+    public int Discrete(scoped ReadOnlySpan<double> weights) => Variates.Index(Unit(), weights, DrawChecks.TotalOf(weights, site));
 
     /// <summary>The same, or -1 without a draw if every weight is zero.</summary>
     public int Choose(scoped ReadOnlySpan<double> weights) => weights.ContainsAnyExcept(0.0) ? Discrete(weights) : -1;
@@ -133,6 +138,6 @@ public partial struct Sampler
     public double Discrete(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
         DrawChecks.Values(values, weights, site);
-        return values[Discrete(weights)];
+        return paired && DrawChecks.TotalOf(weights, site) > 0 ? ListedQuantiles.Discrete(Unit(), values, weights, double.MinValue, double.MaxValue) : values[Discrete(weights)];
     }
 }

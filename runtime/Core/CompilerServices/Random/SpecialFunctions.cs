@@ -3,7 +3,7 @@ namespace Compiled.Simulation.CompilerServices;
 /// <summary>Functions that the base library lacks, or computes too roughly near zero.</summary>
 internal static class SpecialFunctions
 {
-    private const double HalfLogTwoPi = 0.9189385332046728;
+    public const double HalfLogTwoPi = 0.9189385332046728;
 
     /// <summary>ln(1 + x). The quotient cancels the rounding of 1 + x.</summary>
     public static double LogOnePlus(double x)
@@ -27,6 +27,20 @@ internal static class SpecialFunctions
     {
         double odds = Math.Exp(-Math.Abs(x));
         return x < 0 ? odds / (1 + odds) : 1 - (odds / (1 + odds));
+    }
+
+    /// <summary>The logarithm of the gamma function of a positive number, by Stirling's series from 15 up.</summary>
+    public static double LogGamma(double x)
+    {
+        double product = 1;
+        for (; x < 15; x++)
+        {
+            product *= x;
+        }
+
+        double r = 1 / (x * x);
+        double correction = ((1.0 / 12) - (r * ((1.0 / 360) - (r * ((1.0 / 1260) - (r * ((1.0 / 1680) - (r / 1188)))))))) / x;
+        return ((x - 0.5) * Math.Log(x)) - x + HalfLogTwoPi + correction - Math.Log(product);
     }
 
     /// <summary>The logarithm of the chance that a Poisson variate equals a whole number.</summary>

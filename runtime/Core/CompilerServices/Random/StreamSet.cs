@@ -18,6 +18,7 @@ public sealed class StreamSet
     private readonly BlockShelf? shelf;
     private Dictionary<string, RandomStream>? named;
     private CallerStreams? callers;
+    private InputStreams? inputs;
     private ulong unnamed;
     private int opened;
 
@@ -43,6 +44,8 @@ public sealed class StreamSet
 
     internal CallerStreams Callers => callers ??= new CallerStreams(this);
 
+    internal InputStreams Inputs => Run.inputs ??= new InputStreams();
+
     /// <summary>Starts the stream that has a key. Its bad arguments are reported at a site.</summary>
     public Sampler Open(ulong key, int site) => Open(key, site, shelf);
 
@@ -55,7 +58,8 @@ public sealed class StreamSet
         ulong low = Mix(key ^ runLow);
         ulong high = low ^ runHigh;
         var random = new Xoshiro(Mix(low), Mix(low + GoldenRatio), Mix(high), Mix(high + GoldenRatio));
-        return new Sampler(random, site, Run.opened++ < StreamsWithLargeBlocks ? new(ExponentialBlock.Large, lender) : new(ExponentialBlock.Small, null));
+        bool mirrored = Run.Pairing == Pairing.Second;
+        return new Sampler(random, site, Run.opened++ < StreamsWithLargeBlocks ? new(ExponentialBlock.Large, lender, mirrored) : new(ExponentialBlock.Small, null, mirrored), Run.Pairing);
     }
 
     /// <summary>This run's one stream of a name.</summary>
@@ -67,6 +71,12 @@ public sealed class StreamSet
 
     /// <summary>The same for a stream that no other run can have, whose draws then need not ask which run is drawing.</summary>
     public void Own(RandomStream stream, string name) => stream.BindForGood(this, name);
+
+    /// <summary>Gives a distribution or a process the stream of its member's name, unless it names another.</summary>
+    public void Adopt(RandomInput? input, string name) => _ = input is null ? null : Inputs.Keep(input, Named(input.Stream ?? name));
+
+    /// <inheritdoc cref="Adopt(RandomInput, string)"/>
+    public void Own(RandomInput? input, string name) => Adopt(input, name);
 
     internal StreamSet OfPart(string path) => new(this, StreamKey.Of(path));
 

@@ -6,11 +6,11 @@ namespace Compiled.Simulation.CompilerServices;
 internal static class Variates
 {
     private const double LargePoissonMean = 10;
+    private const int FewTrials = 32;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Triangular(ref Xoshiro random, double min, double mode, double max)
+    public static double Triangular(double unit, double min, double mode, double max)
     {
-        double unit = random.NextUnit();
         double width = max - min;
         return unit * width < mode - min
             ? min + (width * Math.Sqrt(unit * ((mode - min) / width)))
@@ -54,10 +54,31 @@ internal static class Variates
     public static int Poisson(ref Xoshiro random, double mean) =>
         mean < LargePoissonMean ? PoissonByInversion(ref random, mean) : PoissonByRejection(ref random, mean);
 
-    /// <summary>An index, given the positive sum of the weights.</summary>
-    public static int Index(ref Xoshiro random, ReadOnlySpan<double> weights, double total)
+    /// <summary>The middle one of the trials' uniform numbers is a beta variate, which settles half of them at once.</summary>
+    public static int Binomial(ref Xoshiro random, int trials, double probability)
     {
-        double target = random.NextUnit() * total;
+        int successes = 0;
+        while (trials > FewTrials && probability is > 0 and < 1)
+        {
+            int rank = (trials / 2) + 1;
+            double middle = Beta(ref random, rank, trials - rank + 1);
+            (successes, trials, probability) = middle < probability
+                ? (successes + rank, trials - rank, (probability - middle) / (1 - middle))
+                : (successes, rank - 1, probability / middle);
+        }
+
+        for (; trials > 0 && probability is > 0 and < 1; trials--)
+        {
+            successes += random.NextUnit() < probability ? 1 : 0;
+        }
+
+        return probability >= 1 ? successes + trials : successes;
+    }
+
+    /// <summary>An index, given the positive sum of the weights.</summary>
+    public static int Index(double unit, ReadOnlySpan<double> weights, double total)
+    {
+        double target = unit * total;
         double sum = 0;
         for (int i = 0; i < weights.Length; i++)
         {

@@ -23,12 +23,17 @@ public static partial class Cells
     public static double Max(ReadOnlySpan<double> values) => Fold(values, Math.Max);
 
     /// <summary>Arena's DISC: the first value whose cumulative probability exceeds a uniform number.</summary>
-    public static double Steps(double unit, ReadOnlySpan<double> pairs) => pairs[Find(unit, pairs, "DISC") + 1];
+    public static double Steps(double unit, ReadOnlySpan<double> pairs)
+    {
+        // An antithetic pair needs the values in rising order.
+        double listed = pairs[Find(unit, pairs, "DISC") + 1];
+        return ValuesRise(pairs) || RunContext.Current?.Streams.Pairing is null or Pairing.None ? listed : RisingStep(unit, pairs, listed);
+    }
 
     /// <summary>Arena's CONT: the same, with straight lines between the points.</summary>
     public static double Lines(double unit, ReadOnlySpan<double> pairs)
     {
-        int i = Find(unit, pairs, "CONT");
+        int i = ValuesRise(pairs) ? Find(unit, pairs, "CONT") : throw Fault("CONT takes pairs of a cumulative probability and a value. The values must not fall.");
         return i == 0 ? pairs[1] : pairs[i - 1] + ((pairs[i + 1] - pairs[i - 1]) * (unit - pairs[i - 2]) / (pairs[i] - pairs[i - 2]));
     }
 

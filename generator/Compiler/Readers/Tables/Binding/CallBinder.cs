@@ -16,6 +16,8 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
         [("GET", "LST")] = "GetLast",
     };
 
+    private readonly InputBinder inputs = new(values, scope, data);
+
     public bool Exists(string name) => half?.ArityOf(name) is not null || (name.Length > 1 && Functions.Named(name) is not null);
 
     /// <summary>Null if there is no such function.</summary>
@@ -29,7 +31,10 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
         "DISK" => Counted(call, 2).Parts[0] is FileName file
             ? new DiskRead(call.At, data.Disk(file), values.Value(call.Parts[1]))
             : throw call.Parts[0].At.Error("DISK needs the name of a file first, as in DISK{times.dat; 0}."),
-        _ => Functions.Named(call.Name) is { } function ? BindBuiltIn(call, function) : null,
+
+        // The parser does not know it as a function, since many tables have an array of this name.
+        "B" when call.Parts.Count >= 2 && scope.Variable("B") is null && scope.Respell("B") is null && !data.Has("B") => BindBuiltIn(call, Functions.Named("Binomial")!),
+        _ => Functions.Named(call.Name) is { } function && !(function.YieldsToData && data.Has(call.Name)) ? BindBuiltIn(call, function) : null,
     };
 
     public CellException Unknown(Mention call) => call.NameAt.Error(
@@ -82,7 +87,7 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
                 continue;
             }
 
-            bounds.Add(part is NamedArgument { Name: "atLeast" or "atMost" } bound && function is { Kind: FunctionKind.Draw, Transform: null, Method: not "Bernoulli" } && !bounds.Exists(other => other.Name == bound.Name)
+            bounds.Add(part is NamedArgument { Name: "atLeast" or "atMost" } bound && function.TakesBounds && !bounds.Exists(other => other.Name == bound.Name)
                 ? new NamedArgument(bound.At, bound.Name, values.Value(bound.Parts[0]))
                 : throw part.At.Error($"{call.Name} cannot take this. A distribution's last arguments may be atLeast:, atMost: and stream:, once each."));
         }
@@ -95,10 +100,27 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
             plain.RemoveAt(plain.Count - 1);
         }
 
-        return new BuiltInCall(call.At, function, [.. plain.Select(argument => function.Method == "Discrete" ? BindWeights(argument) : values.Value(argument)), .. bounds], stream);
+        Expr[] arguments = [.. plain.Select((argument, i) => inputs.Bind(call, function.Method == "Discrete" && plain.Count == 1 ? ArgumentKind.Weights : function.KindOf(i), argument))];
+        CheckConstants(call, function, arguments);
+
+        // Calls that are written alike are one process, as the first arrival and the later ones must be.
+        stream ??= function.Recipe is { IsLaw: false } ? string.Concat(call.At.Text.Where(c => char.IsLetterOrDigit(c) || "()[],;.+-*/_".Contains(c))) : null;
+        var bound = new BuiltInCall(call.At, function, [.. arguments, .. bounds], stream);
+        values.Inputs.AddRange(function.Recipe is null ? [] : [bound]);
+        return bound;
     }
 
-    private Group BindWeights(Expr list) => list is Group { Brackets: Brackets.Square }
-        ? new Group(list.At, Brackets.Square, [.. list.Parts.Select(values.Value)])
-        : throw list.At.Error("Discrete takes lists, as in Discrete([10, 20], [0.9, 0.1]).");
+    private static void CheckConstants(Mention call, Function function, Expr[] arguments)
+    {
+        int count = function.Pattern.IndexOf(":w}", StringComparison.Ordinal) is > 0 and int slot ? function.Pattern[slot - 1] - '0' : -1;
+        if (count >= 0 && arguments[count].Constant is { } number && number != Math.Floor(number))
+        {
+            throw arguments[count].At.Error($"This is the number of {(function.Method == "Erlang" ? "phases" : "trials")} of {call.Name}, so it must be a whole number.");
+        }
+
+        if (function is { Method: "Exp", TakesStream: true } && arguments[0].Constant == 0)
+        {
+            throw arguments[0].At.Error($"The mean of {call.Name} must be greater than zero. For no delay, write 0.");
+        }
+    }
 }

@@ -16,6 +16,9 @@ internal sealed class ExpressionBinder
     /// <summary>Every value that is used as an index or a loop's bound.</summary>
     public List<Expr> Indices { get; } = [];
 
+    /// <summary>The calls whose arguments are read only once.</summary>
+    public List<BuiltInCall> Inputs { get; } = [];
+
     /// <summary>While the initial row is bound outside any loop: the variables that it has set so far.</summary>
     public HashSet<TableVariable>? SetSoFar { get; set; }
 
@@ -41,9 +44,9 @@ internal sealed class ExpressionBinder
         Mention mention => Bind(mention) is not (StopCall or HalfCall { Method.Returns: "void" }) and var bound ? bound : throw mention.At.Error($"'{mention.Name}' gives no value."),
         ElementTest test => new ElementTest(Place(test.Parts[0])),
         OpenEnd end => Bind(end),
-        Group { Brackets: Brackets.Square } => throw expression.At.Error("Only Discrete takes a list. Set an array's elements one by one, or in a data table."),
+        Group { Brackets: Brackets.Square } => throw expression.At.Error("Only a distribution or a process takes a list. Set an array's elements one by one, or in a data table."),
         NamedArgument named => throw named.At.Error("Only a distribution takes a named argument: atLeast, atMost or stream."),
-        FileName => throw expression.At.Error("A cell has numbers, not text. Only Read and DISK take the name of a file."),
+        FileName => throw expression.At.Error("A cell has numbers, not text. Only Read, DISK and the functions of lists take the name of a file."),
         _ => throw expression.At.Error("Values in brackets can only be put into a queue or taken from one."),
     };
 

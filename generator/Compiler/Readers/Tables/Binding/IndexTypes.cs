@@ -44,7 +44,7 @@ internal static class IndexTypes
         Operation { Symbol: "?" } choice => IsWhole(choice.Parts[1]) && IsWhole(choice.Parts[2]),
         Operation { Symbol: "+" or "-" or "*" or "abs" } or BuiltInCall { Function.Kind: FunctionKind.Picking } => value.Parts.All(IsWhole),
         Operation { Symbol: "%", Parts: [var left, { Constant: > 0 } right] } => IsWhole(left) && IsWhole(right),
-        BuiltInCall call => call.Function.Kind == FunctionKind.Rounding || call.Function.Method is "Bernoulli" or "Poisson" || call is { Function.Method: "Discrete", Parts.Count: 1 },
+        BuiltInCall call => call.Function.Kind == FunctionKind.Rounding || call.Function is { Method: "Bernoulli" } or { GivesCount: true } || call is { Function.Method: "Discrete", Parts.Count: 1 },
         _ => false,
     };
 

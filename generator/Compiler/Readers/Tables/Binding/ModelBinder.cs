@@ -68,6 +68,7 @@ internal sealed class ModelBinder
         List<BoundActivity> activities = rows.ConvertAll(activity => binder.Bind(activity.Row, activity.Begin, activity.End));
         List<(Stretch, Expr)> invariants = [];
         model.Invariants.ToList().ForEach(invariant => problems.Try(() => invariants.Add((invariant.At, values.Value(invariant.Test)))));
+        values.Inputs.ForEach(call => problems.Try(() => InputBinder.CheckFixed(call)));
         if (problems.HasErrors)
         {
             return null;

@@ -12,6 +12,35 @@ internal enum FunctionKind
     Draw,
 }
 
+internal enum ArgumentKind
+{
+    Number,
+
+    /// <summary>Numbers in square brackets, an array or a file.</summary>
+    List,
+
+    /// <summary>Only numbers in square brackets, since their positions count from 0.</summary>
+    Weights,
+    ListOrNumber,
+
+    /// <summary>Rows in square brackets, or an array with two indices.</summary>
+    Matrix,
+
+    /// <summary>Only such an array.</summary>
+    Array,
+    Law,
+
+    /// <summary>What follows the end of a trace.</summary>
+    End,
+}
+
+/// <summary>How to make the runtime's object for an empirical law or a process.</summary>
+/// <param name="Code"><c>@</c> marks a type, <c>{0}</c> is the first argument, and <c>{1..}</c> all from the second on, each after a comma.</param>
+internal sealed record Recipe(string Type, string Code)
+{
+    public bool IsLaw => Type == "Distribution";
+}
+
 /// <summary>A function that a cell may call, and the C# that it becomes.</summary>
 /// <param name="Method">A method of <c>Math</c>, or a distribution.</param>
 /// <param name="Pattern">The C# arguments. <c>{0}</c> is the cell's first argument and <c>{0:w}</c> the same as a whole number.</param>
@@ -22,6 +51,20 @@ internal sealed record Function(FunctionKind Kind, string Method, Arity Arity, s
 
     /// <summary>A method of the runtime's <c>Cells</c> that turns the draw into the result, given all the arguments.</summary>
     public string? Transform { get; init; }
+
+    public Recipe? Recipe { get; init; }
+
+    /// <summary>The last stands for all further ones.</summary>
+    public IReadOnlyList<ArgumentKind> Arguments { get; init; } = [ArgumentKind.Number];
+
+    /// <summary>Whether data of the same name comes first. These functions have names that tables also use for arrays.</summary>
+    public bool YieldsToData { get; init; }
+
+    public bool TakesBounds => this is { Kind: FunctionKind.Draw, Transform: null, Recipe: null, Method: not ("Bernoulli" or "Continuous") };
+
+    public bool GivesCount => Method is "Poisson" or "Binomial" or "Geometric" or "NegativeBinomial";
+
+    public ArgumentKind KindOf(int position) => Arguments[Math.Min(position, Arguments.Count - 1)];
 }
 
 /// <summary>The built-in functions. Their names are matched exactly, because <c>Weib</c> and <c>WEIB</c> differ.</summary>
@@ -60,7 +103,25 @@ internal static class Functions
         Draw("ERL", "Erlang", 1, "{0:w}, 1");
         Draw("GAM", "Gamma", 1, "{0}, 1");
         Draw("TRI", "Triangular", 1, "0, {0}, 1");
-        Add("Discrete", new Function(FunctionKind.Draw, "Discrete", new(1, 2), ""));
+        Add("Discrete", new Function(FunctionKind.Draw, "Discrete", new(1, 2), "") { Arguments = [ArgumentKind.List] });
+        Add("Continuous", new Function(FunctionKind.Draw, "Continuous", new(2, 2), "{0}, {1}") { Arguments = [ArgumentKind.List], YieldsToData = true });
+        Rare("Binomial Bin bin", "Binomial", 2, "{0:w}, {1}");
+        Rare("Geometric Geom Ge", "Geometric", 1);
+        Rare("NegativeBinomial NegBin Negbin negbin", "NegativeBinomial", 2);
+        Rare("Johnson", "Johnson", 4);
+        Rare("House", "House", 4);
+
+        Law("Resampled", new(1, 1), "{0}", ArgumentKind.List);
+        Law("Interpolated", new(1, 1), "{0}", ArgumentKind.List);
+        Law("Grouped", new(2, 2), "{0}, {1}", ArgumentKind.List);
+        Law("PhaseType", new(2, 2), "{0}, {1}", ArgumentKind.List, ArgumentKind.Matrix);
+        Law("Mixture", new(2, int.MaxValue), "{0}{1..}", ArgumentKind.List, ArgumentKind.Law);
+        Input("Trace", new(1, 2), new("RecordedTrace", "new @RecordedTrace({0}{1..})"), ArgumentKind.List, ArgumentKind.End);
+        Input("TraceTimes", new(1, 2), new("RecordedTrace", "@RecordedTrace.OfTimes({0}{1..})"), ArgumentKind.List, ArgumentKind.End);
+        Input("NSPP", new(2, 2), new("PoissonArrivals", "new @PoissonArrivals(@Cells.RateSteps({0}, {1}))"), ArgumentKind.List, ArgumentKind.ListOrNumber);
+        Input("MMPP", new(2, 2), new("ModulatedPoisson", "new @ModulatedPoisson({0}, {1})"), ArgumentKind.Matrix, ArgumentKind.List);
+        Input("TES", new(5, 5), new("Tes", "new @Tes({0}, {1}, {2}, {3}, @Cells.Alternates({4}))"), ArgumentKind.Law, ArgumentKind.Number);
+        Add("Markov", new Function(FunctionKind.Draw, "Uniform", new(2, 2), "0, 1") { Transform = "NextState", Arguments = [ArgumentKind.Array, ArgumentKind.Number], YieldsToData = true });
 
         Arena("EXPO EXPONENTIAL", "Exp", 1);
         Arena("UNIF UNIFORM", "Uniform", 2);
@@ -107,6 +168,15 @@ internal static class Functions
 
     private static void Draw(string names, string method, int count, string? pattern = null) =>
         Add(names, new Function(FunctionKind.Draw, method, new(count, count), pattern ?? InOrder(count)));
+
+    private static void Rare(string names, string method, int count, string? pattern = null) =>
+        Add(names, new Function(FunctionKind.Draw, method, new(count, count), pattern ?? InOrder(count)) { YieldsToData = true });
+
+    private static void Law(string name, Arity arity, string pattern, params ArgumentKind[] arguments) => Input(name, arity, new("Distribution", $"@Distribution.{name}({pattern})"), arguments);
+
+    // A law is inverted at a uniform number, so each call has its own stream like any other draw.
+    private static void Input(string name, Arity arity, Recipe recipe, params ArgumentKind[] arguments) =>
+        Add(name, new Function(FunctionKind.Draw, recipe.IsLaw ? "Uniform" : name, arity, "0, 1") { Recipe = recipe, Arguments = arguments, YieldsToData = true });
 
     private static void Arena(string names, string method, int count, string? pattern = null) =>
         Add(names, new Function(FunctionKind.Draw, method, new(count, count + 1), pattern ?? InOrder(count)) { TakesStream = true });

@@ -61,6 +61,14 @@ internal sealed class ClassNames(Identifiers identifiers, bool qualified)
         return name;
     }
 
+    /// <summary>A field that is null until its first use in a run.</summary>
+    public string LateField(string key, string wanted, string type)
+    {
+        string name = Identifiers.For("late", key, wanted);
+        Support[name] = $"{type} {name} = null!;";
+        return name;
+    }
+
     public string History(TableVariable variable) => Field("history", variable, variable.Name + "_history", Service("History"), () => "new()");
 
     public string Tally(TableVariable variable) => Identifiers.For("tally", variable, variable.Name + "_tally");

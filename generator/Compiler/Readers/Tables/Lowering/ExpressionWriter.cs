@@ -6,7 +6,7 @@ using Compiled.Simulation.Compiler.Readers.Tables.Language;
 namespace Compiled.Simulation.Compiler.Readers.Tables.Lowering;
 
 /// <summary>Writes bound expressions as C#. Arithmetic is in doubles, except for sums that become an index.</summary>
-internal sealed class ExpressionWriter(ClassNames names)
+internal sealed partial class ExpressionWriter(ClassNames names)
 {
     private const int Choice = 0, Or = 1, And = 2, Equality = 3, Comparison = 4, Sum = 5, Product = 6, Prefix = 7, Atom = 8;
 
@@ -84,7 +84,7 @@ internal sealed class ExpressionWriter(ClassNames names)
             + (call.Method.EndsWith("creasing", StringComparison.Ordinal) ? $", {names.Plain("RNK")})" : ")"), Kind.Int, Atom),
         DiskRead read => new($"{names.Field("disk", read.File.Name, read.File.Name, names.Service("NumberFile"), () => $"new([{string.Join(", ", read.File.Numbers.Select(Literal))}])")}.Read({Whole(read.Parts[0])})", Kind.Real, Atom),
         NamedArgument named => new($"{named.Name}: {Number(named.Parts[0])}", Kind.Real, Atom),
-        _ => new($"[{string.Join(", ", value.Parts.Select(Number))}]", Kind.Real, Atom),
+        _ => new(WriteInputArgument(value) ?? $"[{string.Join(", ", value.Parts.Select(Number))}]", Kind.Real, Atom),
     };
 
     // Elements and records are stored as doubles, also where they are known to be whole.
@@ -145,17 +145,32 @@ internal sealed class ExpressionWriter(ClassNames names)
             Atom);
     }
 
+    private string DrawArguments(BuiltInCall call)
+    {
+        string Filled(Match slot) => slot.Groups[2].Success ? Whole(call.Parts[slot.Value[1] - '0']) : Number(call.Parts[slot.Value[1] - '0']);
+        return string.Join(", ", call.Function.Method == "Discrete" ? call.Parts.Select(Number)
+            : call.Parts.OfType<NamedArgument>().Select(Number).Prepend(Slot.Replace(call.Function.Pattern, Filled)));
+    }
+
     private Code WriteDraw(BuiltInCall call)
     {
         Function function = call.Function;
-        string Argument(Match slot) => slot.Groups[2].Success ? Whole(call.Parts[slot.Value[1] - '0']) : Number(call.Parts[slot.Value[1] - '0']);
-        IEnumerable<string> arguments = function.Method == "Discrete" ? call.Parts.Select(Number)
-            : call.Parts.OfType<NamedArgument>().Select(Number).Prepend(Slot.Replace(function.Pattern, Argument));
+        if (function.Recipe is { IsLaw: false } process)
+        {
+            return new($"{Kept(call, process)}.Next()", Kind.Real, Atom);
+        }
+
         string method = call.Stream is not { } stream ? names.BuiltIn(function.Method)
             : $"{names.Field("stream", stream, "stream" + stream, names.Api("RandomStream"), () => $"new({Literals.Of(stream)})")}.{function.Method}";
-        string draw = $"{method}({string.Join(", ", arguments)})";
-        return function.Transform is { } transform ? new($"{names.Cells}.{transform}({draw}, [{string.Join(", ", call.Parts.Select(Number))}])", Kind.Real, Atom)
-            : new(draw, function.Method == "Bernoulli" ? Kind.Bool : function.Method == "Poisson" || (function.Method == "Discrete" && call.Parts.OfType<Language.Group>().Count() == 1) ? Kind.Int : Kind.Real, Atom);
+        string draw = $"{method}({DrawArguments(call)})";
+        return function switch
+        {
+            { Recipe: { } law } => new($"{Kept(call, law)}.Quantile({draw})", Kind.Real, Atom),
+            { Transform: { } transform } => new(
+                $"{names.Cells}.{transform}({draw}, {(call.Parts is [WholeArray matrix, var row] ? $"{names.Of(matrix.Variable)}, {Whole(row)}" : $"[{string.Join(", ", call.Parts.Select(Number))}]")})", Kind.Real, Atom),
+            { Method: "Bernoulli" } => new(draw, Kind.Bool, Atom),
+            _ => new(draw, function.GivesCount || (function.Method == "Discrete" && call.Parts.Count(part => part is not NamedArgument) == 1) ? Kind.Int : Kind.Real, Atom),
+        };
     }
 
     private Code WriteHalfCall(HalfCall call)

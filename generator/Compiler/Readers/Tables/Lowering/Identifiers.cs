@@ -8,6 +8,7 @@ internal sealed class Identifiers(IEnumerable<string> takenAlready)
     private static readonly string[] Reserved =
     [
         "Run", "Replicate", "Sim", "Cells", "Math", "Fifo", "Tally", "RandomStream", "History", "RecordLists", "NumberFile", "Scan", "nameof", "var", "global",
+        "Distribution", "Tes", "RecordedTrace", "TraceEnd", "PoissonArrivals", "ModulatedPoisson",
         "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "Finalize", "ReferenceEquals",
     ];
 
