@@ -10,10 +10,10 @@ public class QueueingTheoryTests
     [Theory]
     [InlineData(1, Unlimited, 0, 0.8, 0.2, 0.8, 0, 3.2, 4, 4, 100_000)]
     [InlineData(3, Unlimited, 0, 2.4, 0.056180, 0.647191, 0, 2.588764, 4.988764, 1.078652, 40_000)]
-    [InlineData(1, 5, 0, 0.9, 0.213420, 0.786580, 0.126023, 1.408203, 2.194782, 1.790286, 10_000)]
-    [InlineData(1, 5, 0, 1, 0.166667, 0.833333, 0.166667, 1.666667, 2.5, 2, 10_000)]
-    [InlineData(5, 5, 0, 4, 0.023328, 0.199067, 0.199067, 0, 3.203733, 0, 6000)]
-    [InlineData(4, Unlimited, 2, 5, 0.004552, 0.820951, 0.259026, 2.590255, 6.295128, 0.518051, 15_000)]
+    [InlineData(1, 5, 0, 0.9, 0.213420, 0.786580, 0.126023, 1.408203, 2.194782, 1.790286, 25_000)]
+    [InlineData(1, 5, 0, 1, 0.166667, 0.833333, 0.166667, 1.666667, 2.5, 2, 20_000)]
+    [InlineData(5, 5, 0, 4, 0.023328, 0.199067, 0.199067, 0, 3.203733, 0, 15_000)]
+    [InlineData(4, Unlimited, 2, 5, 0.004552, 0.820951, 0.259026, 2.590255, 6.295128, 0.518051, 30_000)]
     public void Markovian_queues_meet_their_closed_forms(
         int servers, int room, double patience, double rate, double empty, double allBusy, double lost, double lq, double l, double wq, double length)
     {

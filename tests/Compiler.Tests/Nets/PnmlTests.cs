@@ -1,4 +1,5 @@
 using System.Text;
+using Compiled.Simulation.Sheets;
 using Compiled.Simulation.TableFiles;
 using Compiled.Simulation.Tests.Harness;
 

@@ -34,8 +34,8 @@ internal sealed class CSharpExpressions(ModelDescription model)
             VariableKind.Queue => $"{read.Variable}.Count",
             _ => read.Variable,
         },
-        Draw { Distribution: Distribution.Discrete } draw => $"Discrete([{string.Join(", ", draw.Parameters.Select(Number))}])",
-        Draw draw => $"{draw.Distribution}({string.Join(", ", draw.Parameters.Select(Number))})",
+        Draw { DrawKind: DrawKind.Discrete } draw => $"Discrete([{string.Join(", ", draw.Parameters.Select(Number))}])",
+        Draw draw => $"{draw.DrawKind}({string.Join(", ", draw.Parameters.Select(Number))})",
         Binary binary => $"{Operand(binary.Left)} {binary.Operator} {Operand(binary.Right)}",
         _ => throw new ArgumentException($"Unknown expression {expression}."),
     };

@@ -25,18 +25,18 @@ internal sealed class RandomExpressions(Dice dice, IReadOnlyList<VariableKind> p
     public Expression Below(int limit) => dice.Between(0, 5) switch
     {
         0 => new Constant(dice.Between(0, limit - 1)),
-        1 when hasDraws => new Draw(Distribution.Discrete, [.. dice.Several(limit, limit, () => (double)dice.Between(1, 3))]),
+        1 when hasDraws => new Draw(DrawKind.Discrete, [.. dice.Several(limit, limit, () => (double)dice.Between(1, 3))]),
         2 => Remainder(new Binary(Operand(), "+", Operand()), limit),
         _ => Remainder(new Binary(Operand(), "+", new Constant(dice.Between(1, 3))), limit),
     };
 
     public Expression Real() => hasDraws && dice.Chance(0.3)
-        ? new Draw(Distribution.Uniform, -1, 2)
+        ? new Draw(DrawKind.Uniform, -1, 2)
         : new Binary(new Binary(Below(5), "*", new Constant(0.3)), "-", new Constant(0.5));
 
     public Expression Condition() => dice.Between(0, 7) switch
     {
-        0 when hasDraws => new Draw(Distribution.Bernoulli, dice.Pick(0.3, 0.5, 0.8)),
+        0 when hasDraws => new Draw(DrawKind.Bernoulli, dice.Pick(0.3, 0.5, 0.8)),
         1 => new Binary(Condition(), dice.Pick("&&", "||"), Condition()),
         2 => new Binary(new Read(dice.Pick("A", "B", "Line")), dice.Pick(">", "<"), new Constant(dice.Between(1, 2))),
         _ => new Binary(Remainder(Operand(), dice.Between(2, 4)), dice.Pick("==", "!=", "!=", ">"), new Constant(0)),
@@ -46,8 +46,8 @@ internal sealed class RandomExpressions(Dice dice, IReadOnlyList<VariableKind> p
     public Expression Delay() => dice.Between(0, 9) switch
     {
         0 => new Constant(0),
-        1 or 2 when hasDraws => new Draw(Distribution.Exp, dice.Pick(0.5, 2)),
-        3 when hasDraws => new Draw(Distribution.Uniform, 0, 3),
+        1 or 2 when hasDraws => new Draw(DrawKind.Exp, dice.Pick(0.5, 2)),
+        3 when hasDraws => new Draw(DrawKind.Uniform, 0, 3),
         4 or 5 => Below(4),
         6 => new Binary(Below(5), "*", new Constant(dice.Pick(0.5, 0.1))),
         _ => new Constant(dice.Pick(0.5, 1, 1, 2, 3, 0.1)),

@@ -81,7 +81,7 @@ internal sealed class RandomRoutines
 
     private ScheduleEdge Schedule(RandomExpressions make, Routine target, Expression? condition)
     {
-        Expression? delay = dice.Chance(0.25) ? null : traits.IsSimple && dice.Chance(0.7) ? new Draw(Distribution.Exp, 0.5) : make.Delay();
+        Expression? delay = dice.Chance(0.25) ? null : traits.IsSimple && dice.Chance(0.7) ? new Draw(DrawKind.Exp, 0.5) : make.Delay();
         string? stream = delay is Draw && dice.Chance(0.25) ? dice.Pick("red", "blue") : null;
         return new ScheduleEdge(target.Name, condition, delay, make.Arguments(target.Parameters), dice.Pick(traits.Priorities), stream);
     }
@@ -97,7 +97,7 @@ internal sealed class RandomRoutines
     private ScheduleCall CrowdMember(RandomExpressions make)
     {
         Routine target = dice.Pick(signatures);
-        Expression delay = dice.Pick<Expression>(new Draw(Distribution.Exp, 5), new Draw(Distribution.Discrete, 1, 1, 1, 1, 1, 1, 1, 1), new Constant(2));
+        Expression delay = dice.Pick<Expression>(new Draw(DrawKind.Exp, 5), new Draw(DrawKind.Discrete, 1, 1, 1, 1, 1, 1, 1, 1), new Constant(2));
         return new ScheduleCall(target.Name, delay, make.Arguments(target.Parameters), PriorityInCode());
     }
 
@@ -119,7 +119,7 @@ internal sealed class RandomRoutines
             6 => new Increase(new Read("Count"), 1),
             7 => new Enqueue("Line"),
             8 => new When(new Binary(new Read("Line"), ">", new Constant(0)), new Dequeue("Line", "Seen")),
-            9 => new Observe("Seen", traits.IsSimple ? new Draw(Distribution.Exp, 2) : make.Real()),
+            9 => new Observe("Seen", traits.IsSimple ? new Draw(DrawKind.Exp, 2) : make.Real()),
             10 or 11 => new When(make.Condition(), Change(make)),
             12 or 13 when traits.ReplacesArray => new ReplaceArray("Cells", dice.Between(1, 5), KeepElements: dice.Chance(0.5)),
             _ => new Assign(count, make.Below(5), style),

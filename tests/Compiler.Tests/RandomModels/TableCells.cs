@@ -39,7 +39,7 @@ internal sealed class TableCells(ModelDescription model, Dice dice)
         Read { Variable: "Line" } => dice.Pick("Line", "(|Line|)"),
         Read read => read.Variable,
         Element element => Indexed(element.Array, Print(RandomExpressions.Remainder(element.Index, LengthOf(element.Array)))),
-        Draw draw => Call(draw.Distribution, List(draw.Parameters.Select(value => new Constant(value)))),
+        Draw draw => Call(draw.DrawKind, List(draw.Parameters.Select(value => new Constant(value)))),
         Binary binary => $"{Operand(binary.Left, LevelOf(binary))} {dice.Pick(Spellings.GetValueOrDefault(binary.Operator, [binary.Operator]))} {Operand(binary.Right, LevelOf(binary) + 1)}",
         _ => throw new ArgumentException($"Unknown expression {expression}."),
     };
@@ -74,11 +74,11 @@ internal sealed class TableCells(ModelDescription model, Dice dice)
     private string Operand(Expression operand, int least) => operand is Binary binary && (LevelOf(binary) < least || dice.Chance(0.2)) ? $"({Print(operand)})" : Print(operand);
 
     // EXPO(0,5) could also name a stream.
-    private string Call(Distribution distribution, string arguments) => distribution switch
+    private string Call(DrawKind distribution, string arguments) => distribution switch
     {
-        Distribution.Exp => $"{dice.Pick("Exp", "Expo", hasDecimalCommas ? "Exp" : "EXPO")}({arguments})",
-        Distribution.Uniform => $"{dice.Pick("Uniform", "Uni", "U", "UNIF")}({arguments})",
-        Distribution.Bernoulli => $"{dice.Pick("Bernoulli", "Ber")}({arguments})",
+        DrawKind.Exp => $"{dice.Pick("Exp", "Expo", hasDecimalCommas ? "Exp" : "EXPO")}({arguments})",
+        DrawKind.Uniform => $"{dice.Pick("Uniform", "Uni", "U", "UNIF")}({arguments})",
+        DrawKind.Bernoulli => $"{dice.Pick("Bernoulli", "Ber")}({arguments})",
         _ => $"Discrete([{arguments}])",
     };
 

@@ -36,11 +36,11 @@ internal sealed class DrawStreams
         string key = keys[draw];
         Sampler stream = opened.TryGetValue(key, out Sampler used) ? used : streams.Open(StreamKey.Of(key), -1);
         double[] parameters = draw.Parameters;
-        double value = draw.Distribution switch
+        double value = draw.DrawKind switch
         {
-            Distribution.Exp => stream.Exp(parameters[0]),
-            Distribution.Uniform => stream.Uniform(parameters[0], parameters[1]),
-            Distribution.Bernoulli => stream.Bernoulli(parameters[0]) ? 1 : 0,
+            DrawKind.Exp => stream.Exp(parameters[0]),
+            DrawKind.Uniform => stream.Uniform(parameters[0], parameters[1]),
+            DrawKind.Bernoulli => stream.Bernoulli(parameters[0]) ? 1 : 0,
             _ => stream.Discrete(parameters),
         };
         opened[key] = stream;
@@ -51,7 +51,7 @@ internal sealed class DrawStreams
     {
         foreach (Draw draw in expressions.SelectMany(DrawsIn))
         {
-            string family = $"{place}/{draw.Distribution}";
+            string family = $"{place}/{draw.DrawKind}";
             keys.Add(draw, namedStream ?? $"{family}/{ranks[family] = ranks.GetValueOrDefault(family, -1) + 1}");
         }
     }

@@ -19,6 +19,6 @@ internal sealed record Argument(int Position) : Expression;
 internal sealed record Binary(Expression Left, string Operator, Expression Right) : Expression;
 
 /// <summary>One call of a distribution in the source. Each object has its own stream, so it may appear only once in a model.</summary>
-internal sealed record Draw(Distribution Distribution, params double[] Parameters) : Expression;
+internal sealed record Draw(DrawKind DrawKind, params double[] Parameters) : Expression;
 
-internal enum Distribution { Exp, Uniform, Bernoulli, Discrete }
+internal enum DrawKind { Exp, Uniform, Bernoulli, Discrete }

@@ -52,7 +52,7 @@ public class StreamTests
         using var run = new ManualRun();
         run.Streams.Adopt(adopted, "a");
         run.Streams.Adopt(named, "ignored");
-        run.Streams.Adopt(null, "absent");
+        run.Streams.Adopt((RandomStream)null, "absent");
         Assert.Equal<double[]>(Fit.Sample((ref s) => s.Exp(1), 3, "a"), [named.Exp(1), adopted.Exp(1), run.Streams.Named("a").Exp(1)]);
     }
 

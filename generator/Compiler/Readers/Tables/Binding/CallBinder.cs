@@ -105,9 +105,9 @@ internal sealed class CallBinder(ExpressionBinder values, Scope scope, DataFiles
 
         // Calls that are written alike are one process, as the first arrival and the later ones must be.
         stream ??= function.Recipe is { IsLaw: false } ? string.Concat(call.At.Text.Where(c => char.IsLetterOrDigit(c) || "()[],;.+-*/_".Contains(c))) : null;
-        var bound = new BuiltInCall(call.At, function, [.. arguments, .. bounds], stream);
-        values.Inputs.AddRange(function.Recipe is null ? [] : [bound]);
-        return bound;
+        var built = new BuiltInCall(call.At, function, [.. arguments, .. bounds], stream);
+        values.Inputs.AddRange(function.Recipe is null ? [] : [built]);
+        return built;
     }
 
     private static void CheckConstants(Mention call, Function function, Expr[] arguments)
