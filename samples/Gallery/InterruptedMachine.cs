@@ -12,7 +12,7 @@ public partial class InterruptedMachine
     [Parameter] public double ArrivalRate = 1;
     [Parameter] public double Work = 0.75;
     [Parameter] public double MeanUptime = 20;
-    public Distribution RepairTime = Distribution.Uniform(1, 5);
+    public Distribution RepairTime { get; set; } = Distribution.Uniform(1, 5);
 
     [TimeAverage] readonly Fifo<double> Q = new();
     [TimeAverage] bool Occupied;

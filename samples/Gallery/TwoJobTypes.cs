@@ -9,8 +9,8 @@ namespace Gallery;
 [Model(Until = 500_000, Warmup = 5000)]
 public partial class TwoJobTypes
 {
-    public Distribution[] Gaps = [Distribution.Exp(4), Distribution.Exp(10)];
-    public Distribution[] Work = [Distribution.Triangular(1, 2, 3), Distribution.Triangular(1, 3, 8)];
+    public Distribution[] Gaps { get; set; } = [Distribution.Exp(4), Distribution.Exp(10)];
+    public Distribution[] Work { get; set; } = [Distribution.Triangular(1, 2, 3), Distribution.Triangular(1, 3, 8)];
 
     [TimeAverage] readonly Fifo<(int Type, double Arrived)> Q = new();
     [TimeAverage] bool Busy;

@@ -59,7 +59,7 @@ public class QueueingTheoryTests
     [Fact]
     public void With_uniform_gaps_the_share_lost_is_not_the_share_of_time_full()
     {
-        const double Length = 60_000;
+        const double Length = 200_000;
         var result = WaitingSystem.Replicate(m => (m.Gaps, m.Service, m.Room) = (Distribution.Uniform(1, 8), Distribution.Exp(4), 5), Runs.Long(Length));
 
         Meets(result["Lost"], 0.064501);

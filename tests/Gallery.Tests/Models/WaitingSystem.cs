@@ -4,11 +4,11 @@ namespace Compiled.Simulation.Tests;
 [Model]
 public partial class WaitingSystem
 {
-    public Distribution Gaps = Distribution.Exp(1);
-    public Distribution Service = Distribution.Exp(1);
-    public Distribution? Patience;
-    public int Servers = 1;
-    public int Room = int.MaxValue;
+    public Distribution Gaps { get; set; } = Distribution.Exp(1);
+    public Distribution Service { get; set; } = Distribution.Exp(1);
+    public Distribution? Patience { get; set; }
+    public int Servers { get; set; } = 1;
+    public int Room { get; set; } = int.MaxValue;
 
     [TimeAverage] int L;
     [Counter] int Served;
