@@ -7,9 +7,7 @@ internal sealed class ProgressMeter(IProgress<RunProgress> progress, RunPlan pla
 
     private readonly Dictionary<int, (int Finished, double Current, long Events)> workers = [];
     private long due = Environment.TickCount64 + IntervalMilliseconds;
-
-    /// <summary>What the callback threw, which is no fault of the model.</summary>
-    public Exception? Failure { get; private set; }
+    private bool hasThrown;
 
     /// <summary>Notes one thread's totals, and the share done of the replication that it is in.</summary>
     public void Update(int worker, int finished, double current, long events)
@@ -17,7 +15,7 @@ internal sealed class ProgressMeter(IProgress<RunProgress> progress, RunPlan pla
         lock (workers)
         {
             workers[worker] = (finished, current, events);
-            if (Failure is null && Environment.TickCount64 >= due)
+            if (!hasThrown && Environment.TickCount64 >= due)
             {
                 Report();
                 due = Environment.TickCount64 + IntervalMilliseconds;
@@ -33,9 +31,9 @@ internal sealed class ProgressMeter(IProgress<RunProgress> progress, RunPlan pla
         {
             progress.Report(new RunProgress(finished, plan.Replications, done / plan.Replications, workers.Values.Sum(worker => worker.Events)));
         }
-        catch (Exception exception)
+        catch
         {
-            Failure = exception;
+            hasThrown = true;
             throw;
         }
     }
