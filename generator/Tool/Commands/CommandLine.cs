@@ -47,6 +47,7 @@ internal static class CommandLine
             new GraphCommand(terminal),
             new ConvertCommand(terminal),
             new CycleTimeCommand(terminal),
+            new FitCommand(terminal),
         };
         string[] words = args switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], _ => args };
         ParseResult parsed = root.Parse(words, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });

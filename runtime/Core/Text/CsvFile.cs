@@ -24,12 +24,12 @@ internal static class CsvFile
         }
     }
 
-    public static TextGrid Parse(string text, bool expectTabs, Func<string, bool> isHeading)
+    public static TextGrid Parse(string text, bool expectTabs, Func<string, bool> isHeading, char? separator = null)
     {
         // A spreadsheet does not show the sep= line, so it is not a row.
         CsvScanner scanner = Separators.Declared(text) is { } declared
             ? new CsvScanner(text, text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and int end ? CsvScanner.AfterBreak(text, end) : text.Length, declared)
-            : new CsvScanner(text, 0, Separators.Detect(text, expectTabs, isHeading));
+            : new CsvScanner(text, 0, separator ?? Separators.Detect(text, expectTabs, isHeading));
         List<string[]> rows = [];
         List<string> row = [];
         while (!scanner.AtEnd)
