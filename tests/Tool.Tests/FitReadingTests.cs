@@ -30,6 +30,8 @@ public class FitReadingTests : ToolTest
     [InlineData("90 s\n2m 15s\n0.2 h\n", "", "1.5 minutes")]
     [InlineData("1.5 h\n2.25 h\n12 h\n", "", "1.5 hours")]
     [InlineData("1:30\n2.25\n12\n", "--clock m:ss --unit min", "")]
+    [InlineData("about 4\n1.5\n2.25\n12\n", "", "Took 'about 4' for the heading")]
+    [InlineData("Wait\nInfinity\n1.5\n2.25\n12\n", "", "row 2 ('Infinity')")]
     [InlineData("1.5 kg\n2.25 kg\n12 kg\n", "", "'kg'")]
     public void Text_is_read_as_people_write_it(string text, string options, string note) => AssertRead(Write("data.csv", text), options, note);
 
@@ -83,6 +85,7 @@ public class FitReadingTests : ToolTest
     [InlineData("01/02/2024 08:10\n01/02/2024 08:20\n", "--arrivals", 1, "--dates")]
     [InlineData("13/02/2024 08:10\n02/14/2024 08:20\n", "--arrivals", 1, "has the month first")]
     [InlineData("2024-02-28 08:10\n2024-02-30 08:20\n", "--arrivals", 1, "Cell A2")]
+    [InlineData("45364.34\n45364.36\n", "--arrivals", 1, "--dates serial")]
     [InlineData("8:00\n17:00\n8:05\n", "--arrivals", 1, "add the dates")]
     [InlineData("Wait,Cost\n1.5,3\n2.5,9\n7,4\n", "", 2, "'Wait', 'Cost'")]
     public void What_is_wrong_or_ambiguous_is_refused_with_its_cause(string text, string options, int code, string cause) =>

@@ -92,6 +92,7 @@ public class FitTests : ToolTest
     [InlineData("Date;Time\n13.03.2024;08:10\n;08:50\n14.03.2024;09:00", "--step day --cycle week --unit d", "every: 1, [0, 0, 2, 1, 0, 0, 0]", "2024-03-11 00:00")]
     [InlineData("8:10\n8:50\n9:00", "", "every: 60, [0.03333, 0.01667]", "08:00:00")]
     [InlineData("1710317400\n1710319800", "--cycle none", "every: 60, [0.03333]", "2024-03-13 08:00")]
+    [InlineData("45364.34\n45364.36", "--cycle none --dates serial", "every: 60, [0.03333]", "2024-03-13 08:00")]
     [InlineData("1\n2.5\n14", "--step 10", "every: 10, [0.2, 0.1]", "0")]
     public void Timestamps_become_a_timetable(string text, string options, string arguments, string start)
     {

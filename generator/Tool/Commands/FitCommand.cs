@@ -18,7 +18,7 @@ internal sealed class FitCommand : Command
     private readonly Option<string> cycle = new("--cycle") { HelpName = "TIME|none", Description = "With --arrivals, when the rates repeat, such as 480 or week. Default: a day for dates, else none." };
     private readonly Option<string> unit = new("--unit") { HelpName = "s|min|h|d", Description = "The model's unit of time. Durations and dates are converted to it; plain numbers are not." };
     private readonly Option<string> clock = new("--clock") { HelpName = "m:ss|h:mm", Description = "What a duration such as 1:30 means." };
-    private readonly Option<string> dates = new("--dates") { HelpName = "dmy|mdy|ymd", Description = "The order in a date such as 01/02/2024, if the data does not show it." };
+    private readonly Option<string> dates = new("--dates") { HelpName = "dmy|mdy|ymd|serial", Description = "The order in a date such as 01/02/2024, or that numbers are a spreadsheet's dates." };
     private readonly Option<string> decimals = new("--decimal") { HelpName = "point|comma", Description = "What starts the decimals, if the data does not show it." };
     private readonly Terminal terminal;
 

@@ -38,7 +38,7 @@ internal static partial class CellKinds
     public static (string Number, string Label)? Labelled(string cell) =>
         WithLabel().Match(cell) is { Success: true } match && NumberStyle.LooksLikeNumber(match.Groups["number"].Value) ? (match.Groups["number"].Value, match.Groups["label"].Value) : null;
 
-    [GeneratedRegex(@"^(n\.?/?a\.?|[-+]?nan|null|none|nil|missing|[-.?]+|#[A-Z/0_]+[!?]?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(n\.?/?a\.?|[-+]?(nan|inf|infinity|\u221E)|null|none|nil|missing|[-.?]+|#[A-Z/0_]+[!?]?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Missing();
 
     [GeneratedRegex(@"^-?[0-9]+:[0-9]{1,2}(:[0-9]{1,2})?([.,][0-9]+)?(\s?[AaPp]\.?[Mm]\.?)?$")]

@@ -25,6 +25,11 @@ internal static class DataFile
 
         int[] columns = ColumnChoice.Of(table, options, notes);
         string? heading = columns is [int only] ? table.HeadingOf(only) : null;
+        if (options.Column is null && heading is not null && heading.Any(char.IsAsciiDigit))
+        {
+            notes.Add($"Took '{heading}' for the heading, not for a value.");
+        }
+
         List<DataCell> cells = table.Cells(columns, notes);
         if (options.WantsTimes && columns is [int times] && ColumnChoice.DatesFor(table, times) is { } days)
         {

@@ -11,7 +11,7 @@ internal sealed record ReadOptions(string? Column, string? Sheet, bool WantsTime
     /// <summary>"m:ss" or "h:mm".</summary>
     public string? Clock { get; init; }
 
-    /// <summary>"dmy", "mdy" or "ymd".</summary>
+    /// <summary>"dmy", "mdy", "ymd", or "serial" for a spreadsheet's numbers of days.</summary>
     public string? DateOrder { get; init; }
 
     public bool? UsesDecimalCommas { get; init; }

@@ -10,6 +10,10 @@ internal sealed record ArrivalTimes(double[] Values, DateTime? FirstDay, bool Ha
 /// <summary>Reads the times of arrivals: dates with times, times of day, Unix times or plain numbers.</summary>
 internal static class TimeReader
 {
+    // As a spreadsheet counts days.
+    private const double SerialOf2000 = 36_526;
+    private const double SerialOf2100 = 73_051;
+
     public static ArrivalTimes Read(DataColumn data, ReadOptions options)
     {
         NamedUnit unit = options.Unit ?? NamedUnit.Minute;
@@ -25,6 +29,12 @@ internal static class TimeReader
         }
 
         double[] values = kind == CellKind.Clock ? [.. data.Cells.Select(cell => SecondsOfDay(cell, options) / unit.Seconds)] : ValueReader.Read(data, options with { Unit = unit });
+        if (kind == CellKind.Number && (options.DateOrder == "serial" || (options.Unit is null && values.Min() > SerialOf2000 && values.Max() < SerialOf2100)))
+        {
+            return options.DateOrder == "serial" ? FromDates([.. values.Select((value, i) => value is > 0 and < SerialOf2100 ? DateTime.FromOADate(value) : throw data.Cells[i].Refuse("is no day from 1900 to 2099."))], unit)
+                : throw data.Cells[0].Refuse("could be a spreadsheet's date that lost its format. If so, add --dates serial. If not, name its --unit.");
+        }
+
         if (kind == CellKind.Number && (values.Min(), values.Max()) is ( > 1e9, < 4e9) or ( > 1e12, < 4e12))
         {
             NamedUnit tick = values[0] < 4e9 ? NamedUnit.Second : NamedUnit.Millisecond;
@@ -47,7 +57,7 @@ internal static class TimeReader
 
     private static DateTime[] Dates(DataColumn data, ReadOptions options)
     {
-        var spellings = new DateSpellings(data.Cells, options.DateOrder);
+        var spellings = new DateSpellings(data.Cells, options.DateOrder is "serial" ? null : options.DateOrder);
         DateTimeOffset[] times = [.. data.Cells.Select(spellings.Read)];
         if (Array.TrueForAll(times, time => time.TimeOfDay == default))
         {
