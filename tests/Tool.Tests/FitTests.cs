@@ -45,7 +45,7 @@ public class FitTests : ToolTest
         {
             WriteValues(source);
             JsonElement json = Json("fit", "data.txt");
-            draws.AddRange(json.GetProperty("fits").EnumerateArray().Select(fit => fit.GetProperty("expression").GetString()).Where(draw => !draw.Contains("Binomial") && !draw.Contains("Geometric")));
+            draws.AddRange(json.GetProperty("fits").EnumerateArray().Select(fit => fit.GetProperty("expression").GetString()));
         }
 
         draws.Add(Json("fit", "data.txt").GetProperty("empirical").GetProperty("expression").GetString());

@@ -12,7 +12,7 @@ internal static class GivenFiles
     {
         if (Directory.Exists(path))
         {
-            throw new UsageException($"'{path}' is a folder. Name the model's file.");
+            throw new UsageException($"'{path}' is a folder. Name a file.");
         }
 
         if (!File.Exists(path))

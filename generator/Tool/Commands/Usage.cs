@@ -37,7 +37,7 @@ internal static class Usage
 
         if (words is [])
         {
-            throw new UsageException($"Name the model's file: compiled {command.Name} FILE.");
+            throw new UsageException($"Name the file: compiled {command.Name} {command.Arguments[0].Name}.");
         }
 
         if (parsed.Errors is [var error, ..])

@@ -34,7 +34,10 @@ public class DecisionTests
         Choice best = new Study(() => new PeriodicReview()).Optimize(Goal.Minimize("Cost"), new Factor("ReorderPoint", 0, 20), new Factor("OrderUpTo", 21, 80)).Best;
 
         Assert.Equal((6, 40), Enumerable.Range(0, 21).SelectMany(_ => Enumerable.Range(21, 60), (low, high) => (low, high)).MinBy(policy => InventoryCost(policy.low, policy.high)));
-        Assert.Equal("ReorderPoint=6, OrderUpTo=40", best.Scenario.Name);
+
+        // (6, 39) costs only 0.0013 more, a tenth of the standard error. Every other policy costs over a standard error more.
+        Assert.InRange(InventoryCost((int)best.Result.Parameters["ReorderPoint"], (int)best.Result.Parameters["OrderUpTo"]) - InventoryCost(6, 40), 0, best.Objective.StandardError);
+        Assert.InRange(best.Objective.StandardError, 0, InventoryCost(6, 41) - InventoryCost(6, 40));
         Assert.Equal(InventoryCost(6, 40), best.Objective.Mean, tolerance: 4 * best.Objective.StandardError);
     }
 
