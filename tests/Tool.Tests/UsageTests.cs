@@ -16,7 +16,7 @@ public class UsageTests : ToolTest
     [InlineData("run nowhere/clock.cs", "There is no file 'nowhere/clock.cs'.")]
     [InlineData("run .", "'.' is a folder.")]
     [InlineData("run plain.cs", "There is no model in")]
-    [InlineData("check", "Name the model's file")]
+    [InlineData("check", "Name the file")]
     [InlineData("emit clock.cs --explian", "Did you mean '--explain'?")]
     [InlineData("graph clock.cs --fromat=dot", "Did you mean '--format'?")]
     [InlineData("graph clock.cs --format", "--format needs one value")]

@@ -103,7 +103,7 @@ public sealed partial class FlowRun
             EndBadly(strand, isCancelled);
         }
 
-        if (strand.Extras is { Riding: (> 0, { } conveyor) })
+        if (strand.Extras is { Riding: ( > 0, { } conveyor) })
         {
             throw Cells.Fault($"{strand} has ended while its item is on {conveyor}. Dispose its place first.");
         }
