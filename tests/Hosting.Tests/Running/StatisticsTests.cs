@@ -10,7 +10,7 @@ public class StatisticsTests
     public void The_critical_value_leaves_a_fortieth_in_each_tail() =>
         Assert.All(
             Enumerable.Range(1, 600).Concat([1_000, 10_000]),
-            degrees => Assert.Equal(0.975, Reference.CDF(0, 1, degrees, StudentT.Critical95(degrees)), tolerance: 1e-11));
+            degrees => Assert.Equal(0.975, Reference.CDF(0, 1, degrees, StudentT.Critical(0.95, degrees)), tolerance: 1e-11));
 
     [Fact]
     public void Means_and_intervals_skip_the_replications_that_observed_nothing()
