@@ -42,7 +42,7 @@ public class SteadyStateTests
         // The first run also pays for what is set up once in a process.
         BytesAllocated(200_000);
 
-        // Two million more events meet longer queues, so an array may grow once or twice more.
-        Assert.InRange(BytesAllocated(2_200_000) - BytesAllocated(200_000), -1000, 100_000);
+        // Two million more events meet longer queues, so an array may grow once or twice more. Set-up gets cheaper as the JIT optimises it.
+        Assert.InRange(BytesAllocated(2_200_000) - BytesAllocated(200_000), long.MinValue, 100_000);
     }
 }
