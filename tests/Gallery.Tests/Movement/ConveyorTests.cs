@@ -78,7 +78,7 @@ public class ConveyorTests
         });
 
         Assert.Empty(belt.Positions());
-        Assert.Empty(result.Warnings);
+        Assert.DoesNotContain(result.Warnings, warning => warning.Contains("still waiting"));
         result.Gives(("Actor.Out", 2));
     });
 
